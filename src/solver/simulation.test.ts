@@ -23,21 +23,19 @@ describe('the SIMD kernel and its TypeScript twin', () => {
     expect(largestGap(simd.pipes['a-b'].density, twin.pipes['a-b'].density)).toBeLessThan(1e-8);
   });
 
-  test('agree on a fired network with tapers, bends and all losses', () => {
-    const model = example('inline-four');
-    model.pipes[3] = { ...model.pipes[3], bends: [{ at: 0.5, angle: 90, radius: 0.06 }] };
-    const running = new Simulation(model);
-    runCycles(running, 2);
-    // Over a longer run, the ends' root finders would add their own tolerance to the difference.
-    const [simd, twin] = ['simd', 'typescript'].map((kernel) => {
-      const simulation = new Simulation(model, { kernel, state: running.saveState() });
-      for (let step = 0; step < 10; step++) simulation.step();
-      return simulation.saveState().pipes;
-    });
-    for (const { id } of model.pipes) {
-      expect(largestGap(simd.get(id).pressure, twin.get(id).pressure)).toBeLessThan(1e-8);
-      expect(largestGap(simd.get(id).temperature, twin.get(id).temperature)).toBeLessThan(1e-8);
-    }
+  test.each(['single', 'inline-four', 'fsae-cbr600rr', 'two-stroke'])('agree over whole fired cycles of %s', (id) => {
+    const model = example(id);
+    model.pipes[1] = { ...model.pipes[1], bends: [{ at: 0.5, angle: 90, radius: 0.06 }] };
+    const [simd, twin] = ['simd', 'typescript'].map((kernel) => runEngine(model, { kernel, cycles: 4 }));
+    expect([simd.stats.kernel, twin.stats.kernel]).toEqual(['simd', 'typescript']);
+    const figures = ({ volumetricEfficiency, imep, residualFraction, pipes }) => [
+      ...[volumetricEfficiency, imep, residualFraction],
+      ...Object.values(pipes).flatMap(({ pressure, temperature, burntFraction }) => [
+        ...[...pressure, ...temperature],
+        ...burntFraction.map((fraction) => 1 + fraction),
+      ]),
+    ];
+    expect(largestGap(figures(simd), figures(twin))).toBeLessThan(1e-7);
   });
 });
 
