@@ -4,7 +4,6 @@ import { cpus } from 'node:os';
 import { format } from 'prettier';
 import shockTube from '../cases/shock-tube.json';
 import { runEngine, runRig } from '../src/analysis/run/runModel';
-import { resolved, SOUND_SPEED } from '../src/analysis/verification/rigs';
 import {
   densityError,
   ENGINE_SCHEMES,
@@ -13,6 +12,7 @@ import {
   pulseRig,
   withScheme,
 } from '../src/analysis/verification/schemes';
+import { resolved, SOUND_SPEED } from '../src/model/rigs';
 import { SCHEME_NAMES, SCHEMES } from '../src/model/schemes';
 import type { SchemeName } from '../src/model/types';
 

@@ -4,9 +4,9 @@ import motoredSingle from '../cases/motored-single.json';
 import { markdownTable } from '../scripts/markdown';
 import { runEngine } from '../src/analysis/run/runModel';
 import { runCycles } from '../src/analysis/run/stepping';
-import { example, resolved } from '../src/analysis/verification/rigs';
 import { EXAMPLES } from '../src/model/examples';
 import { totalCells } from '../src/model/network';
+import { example, resolved } from '../src/model/rigs';
 import type { Model } from '../src/model/types';
 import { type KernelName, Simulation } from '../src/solver/simulation';
 

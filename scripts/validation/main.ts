@@ -7,7 +7,7 @@ import { type Check, passes } from '../../src/analysis/verification/check';
 import { dynoCurve, type DynoPoint, powerError, torquePeaks } from '../../src/analysis/verification/dyno';
 import { junctionErrors } from '../../src/analysis/verification/junctions';
 import { CBR600RR, JUNCTIONS, OPENWAM, TCC3 } from '../../src/analysis/verification/measurements';
-import { example, resolved } from '../../src/analysis/verification/rigs';
+import { example, resolved } from '../../src/model/rigs';
 import type { Model } from '../../src/model/types';
 import { markdownTable, rewriteBlocks } from '../markdown';
 import { type Comparison, drawPlots } from './plots';

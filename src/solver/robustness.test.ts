@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { resolved } from '../analysis/verification/rigs';
+import { resolved } from '../model/rigs';
 import { randomEngine, randomRig } from './randomModels';
 import { Simulation } from './simulation';
 import { SolverError } from './solverError';

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { runEngine, runRig } from '../analysis/run/runModel';
 import { runSizeProblems } from '../analysis/run/runSize';
 import { runCycles } from '../analysis/run/stepping';
-import { AIR, example, pipe, plain, rig } from '../analysis/verification/rigs';
 import { riemannRig, TORO_PROBLEMS } from '../analysis/verification/shocks';
 import { EXAMPLES } from '../model/examples';
+import { AIR, example, pipe, plain, rig } from '../model/rigs';
 import { Simulation } from './simulation';
 
 const largestGap = (a, b) => Math.max(...a.map((value, k) => Math.abs(value / b[k] - 1)));

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { bell, example, pipe, plain, resolved, rig, soundWave } from '../../model/rigs';
 import { exactSolution } from '.';
 import lavalNozzle from '../../../cases/laval-nozzle.json';
 import shockClosedEnd from '../../../cases/shock-closed-end.json';
@@ -7,7 +8,6 @@ import shockTube from '../../../cases/shock-tube.json';
 import type { Model } from '../../model/types';
 import { runRig } from '../run/runModel';
 import { mean } from '../signal';
-import { bell, example, pipe, plain, resolved, rig, soundWave } from '../verification/rigs';
 
 type End = Parameters<typeof plain>[1];
 

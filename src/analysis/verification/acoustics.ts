@@ -1,3 +1,4 @@
+import { AIR, bell, DENSITY, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
 import type { AmbientSpec, Model, NodeSpec, PipeSpec } from '../../model/types';
 import { circleArea } from '../../solver/pipe/geometry';
 import { Simulation } from '../../solver/simulation';
@@ -5,7 +6,6 @@ import { runRig } from '../run/runModel';
 import { runToDuration } from '../run/stepping';
 import { mean, ringing, type Ringing } from '../signal';
 import { type Check, type ReferenceCase, within, withinPercent } from './check';
-import { AIR, bell, DENSITY, pipe, plain, rig, SOUND_SPEED, soundWave } from './rigs';
 
 const SOURCE = 'Linear acoustics';
 const PULSE = 50;

@@ -1,4 +1,5 @@
 /** Steady flows through changing areas, whose exact solutions are known. */
+import { AIR, pipe, plain, rig } from '../../model/rigs';
 import type { Model, SchemeName, Table } from '../../model/types';
 import { deriveCells } from '../../solver/pipe/cells';
 import { circleArea } from '../../solver/pipe/geometry';
@@ -6,7 +7,6 @@ import { Simulation } from '../../solver/simulation';
 import { runRig } from '../run/runModel';
 import { mean } from '../signal';
 import { type Check, type ReferenceCase, within, withinPercent } from './check';
-import { AIR, pipe, plain, rig } from './rigs';
 import { ENGINE_SCHEMES, streamOrder, withScheme } from './schemes';
 
 interface Inlet {

@@ -1,9 +1,9 @@
+import { example } from '../../model/rigs';
 import type { Model } from '../../model/types';
 import { runEngine } from '../run/runModel';
 import { mean, rms } from '../signal';
 import { type ReferenceCase, within } from './check';
 import { CBR600RR } from './measurements';
-import { example } from './rigs';
 
 /** Wheel power over brake power. Fitted: the team gives 0.85 to 0.94. */
 export const DRIVELINE_EFFICIENCY = 0.85;

@@ -1,10 +1,10 @@
 import motoredSingle from '../../../cases/motored-single.json';
+import { example, resolved } from '../../model/rigs';
 import type { FourStrokeSpec, Model } from '../../model/types';
 import { runEngine } from '../run/runModel';
 import { rms } from '../signal';
 import { type ReferenceCase, within, withinPercent } from './check';
 import { OPENWAM, TCC3 } from './measurements';
-import { example, resolved } from './rigs';
 
 /** The reference cylinder with no pipes, so that its valves open straight to the air. */
 function bareCylinder(changes: Partial<FourStrokeSpec>): Model {

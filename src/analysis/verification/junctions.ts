@@ -1,9 +1,9 @@
+import { AIR, pipe, plain, rig } from '../../model/rigs';
 import type { NodeSpec } from '../../model/types';
 import { type ProbeResult, runRig } from '../run/runModel';
 import { rms } from '../signal';
 import { type ReferenceCase, within } from './check';
 import { JUNCTIONS, type JunctionMeasurement } from './measurements';
-import { AIR, pipe, plain, rig } from './rigs';
 
 const DIAMETER = 0.05;
 

@@ -1,10 +1,10 @@
+import { AIR, example, pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
 import type { FreeCrankSpec, Model, PipeSpec, PistonSpec } from '../../model/types';
 import { circleArea } from '../../solver/pipe/geometry';
 import { Simulation } from '../../solver/simulation';
 import { type RigResult, runEngine, runRig } from '../run/runModel';
 import { runCycles } from '../run/stepping';
 import { type ReferenceCase, within, withinPercent } from './check';
-import { AIR, example, pipe, plain, rig, SOUND_SPEED } from './rigs';
 
 const DIAMETER = 0.1;
 

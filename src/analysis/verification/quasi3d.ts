@@ -1,8 +1,8 @@
+import { AIR, bell, DENSITY, example, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
 import type { Model, PipeSpec, SchemeName, Table } from '../../model/types';
 import { runEngine, runRig } from '../run/runModel';
 import { mean } from '../signal';
 import { type Check, type ReferenceCase, within, withinPercent } from './check';
-import { AIR, bell, DENSITY, example, pipe, plain, rig, SOUND_SPEED, soundWave } from './rigs';
 import { withScheme } from './schemes';
 
 function flatProfileChecks(): Check[] {

@@ -1,5 +1,6 @@
 /** Each scheme's order of accuracy, and what it makes of an engine. */
 import motoredSingle from '../../../cases/motored-single.json';
+import { AIR, bell, pipe, plain, resolved, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
 import { SCHEME_NAMES, SCHEMES } from '../../model/schemes';
 import type { InitialStretch, Model, SchemeName } from '../../model/types';
 import { exactSolution } from '../exact';
@@ -7,7 +8,6 @@ import { runEngine, runRig } from '../run/runModel';
 import { mean } from '../signal';
 import { type ReferenceCase, within } from './check';
 import { OPENWAM } from './measurements';
-import { AIR, bell, pipe, plain, resolved, rig, SOUND_SPEED, soundWave } from './rigs';
 
 export function withScheme(model: Model, scheme: SchemeName): Model {
   return { ...model, solver: { ...model.solver, scheme } };

@@ -2,12 +2,12 @@ import lavalNozzle from '../../../cases/laval-nozzle.json';
 import shockClosedEnd from '../../../cases/shock-closed-end.json';
 import shockOpenEnd from '../../../cases/shock-open-end.json';
 import shockTube from '../../../cases/shock-tube.json';
+import { AIR, pipe, plain, resolved, rig, SOUND_SPEED } from '../../model/rigs';
 import type { Model } from '../../model/types';
 import { type GasState, sampleRiemann, starState } from '../../solver/gas/exactRiemann';
 import { runRig } from '../run/runModel';
 import { mean } from '../signal';
 import { type ReferenceCase, within, withinPercent } from './check';
-import { AIR, pipe, plain, resolved, rig, SOUND_SPEED } from './rigs';
 
 function last(values: number[] | undefined): number {
   return values?.at(-1) ?? NaN;

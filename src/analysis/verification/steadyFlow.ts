@@ -1,8 +1,8 @@
+import { AIR, DENSITY, pipe, rig } from '../../model/rigs';
 import type { AmbientSpec, NodeSpec, PipeSpec } from '../../model/types';
 import { circleArea } from '../../solver/pipe/geometry';
 import { runRig } from '../run/runModel';
 import { type Check, type ReferenceCase, within, withinPercent } from './check';
-import { AIR, DENSITY, pipe, rig } from './rigs';
 
 const DIAMETER = 0.04;
 /** Air at 300 K, Pa·s. */

@@ -1,9 +1,9 @@
+import { AIR, example, pipe, resolved, rig } from '../../model/rigs';
 import type { Model, ScavengingSpec } from '../../model/types';
 import { createGas } from '../../solver/gas/gas';
 import { Reservoir } from '../../solver/gas/reservoir';
 import { runEngine, type EngineResult } from '../run/runModel';
 import { atLeast, within, withinPercent, type Check, type ReferenceCase } from './check';
-import { AIR, example, pipe, resolved, rig } from './rigs';
 
 /**
  * An engine that meets the closed forms' terms: one temperature, pressure and volume. Its piston sweeps a hundredth of

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { pathThrough } from '../../model/path';
+import { AIR, example, rig, SOUND_SPEED } from '../../model/rigs';
 import { Runner } from '../../workers/live/runner';
 import { runEngine } from '../run/runModel';
-import { AIR, example, rig, SOUND_SPEED } from '../verification/rigs';
 import { finishOf, startOf, strengthOf, traceWave, waveThrough } from './characteristic';
 import { PathField } from './pathField';
 import { portWave } from './portWave';

@@ -1,4 +1,4 @@
-import { AIR } from '../../analysis/verification/rigs';
+import { AIR } from '../../model/rigs';
 import { amount, choice, type Lesson } from '../lesson';
 import { gauge, highest, lowest } from '../measure';
 import { exampleAt, PLENUM_VOLUME, sweptVolume } from './engine';

@@ -1,4 +1,4 @@
-import { AIR, pipe, plain, rig } from '../../analysis/verification/rigs';
+import { AIR, pipe, plain, rig } from '../../model/rigs';
 import type { Table } from '../../model/types';
 import { circleArea } from '../../solver/pipe/geometry';
 import { amount, slider, type Lesson } from '../lesson';

@@ -1,4 +1,4 @@
-import { pipe, plain, rig, SOUND_SPEED } from '../../analysis/verification/rigs';
+import { pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
 import { choice, type Lesson } from '../lesson';
 import { between, extreme, gauge } from '../measure';
 

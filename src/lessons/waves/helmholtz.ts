@@ -1,4 +1,4 @@
-import { AIR, pipe, plain, rig, SOUND_SPEED } from '../../analysis/verification/rigs';
+import { AIR, pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
 import { circleArea } from '../../solver/pipe/geometry';
 import { slider, type Lesson } from '../lesson';
 import { frequency, gauge, isWithin } from '../measure';

@@ -1,4 +1,4 @@
-import { bell, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../analysis/verification/rigs';
+import { bell, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
 import type { SchemeName } from '../../model/types';
 import { amount, choice, slider, type Lesson } from '../lesson';
 import { gauge, highest, lowest } from '../measure';

@@ -1,4 +1,4 @@
-import { AIR, pipe, plain, rig, SOUND_SPEED } from '../../analysis/verification/rigs';
+import { AIR, pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
 import type { InitialStretch } from '../../model/types';
 import { slider, type Lesson } from '../lesson';
 import { arrival, gauge, highest, isWithin, type Signal } from '../measure';

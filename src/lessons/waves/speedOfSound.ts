@@ -1,4 +1,4 @@
-import { AIR, pipe, plain, rig } from '../../analysis/verification/rigs';
+import { AIR, pipe, plain, rig } from '../../model/rigs';
 import { amount, slider, type Lesson } from '../lesson';
 import { arrival, gauge, isWithin } from '../measure';
 

@@ -1,5 +1,5 @@
 import { rms } from '../../analysis/signal';
-import { AIR, pipe, plain, rig, SOUND_SPEED } from '../../analysis/verification/rigs';
+import { AIR, pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
 import { amount, slider, type Lesson } from '../lesson';
 import { extreme, gasInPipe, gauge } from '../measure';
 

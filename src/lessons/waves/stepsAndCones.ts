@@ -1,4 +1,4 @@
-import { pipe, plain, rig, SOUND_SPEED } from '../../analysis/verification/rigs';
+import { pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
 import type { Table } from '../../model/types';
 import { amount, slider, type Lesson } from '../lesson';
 import { area, between, extreme, gauge } from '../measure';

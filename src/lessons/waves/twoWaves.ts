@@ -1,4 +1,4 @@
-import { bell, DENSITY, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../analysis/verification/rigs';
+import { bell, DENSITY, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
 import { amount, slider, type Lesson } from '../lesson';
 import { extreme, gasInPipe, gauge } from '../measure';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { example } from '../rigs';
 import { EXAMPLES } from '.';
 import { runEngine } from '../../analysis/run/runModel';
-import { example } from '../../analysis/verification/rigs';
 import { restoreDocument } from '../restore';
 
 /** Each engine's speed range, and the BMEP in bar that a real one of its kind peaks at. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runEngine } from '../../analysis/run/runModel';
-import { resolved } from '../../analysis/verification/rigs';
 import { encodeLink } from '../../io/link';
+import { resolved } from '../rigs';
 import { FIRST_ANSWERS } from './answers';
 import { assumptions } from './assumptions';
 import { buildEngine } from './buildEngine';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runEngine } from '../../analysis/run/runModel';
-import { example } from '../../analysis/verification/rigs';
+import { example } from '../../model/rigs';
 import { liftCurve, valveEvents } from './lift';
 
 const withEngine = (model, changes) => ({ ...model, engine: { ...model.engine, ...changes } });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runEngine } from '../../analysis/run/runModel';
-import { example } from '../../analysis/verification/rigs';
+import { example } from '../../model/rigs';
 import { Simulation } from '../simulation';
 
 function free(crank, rpm, engine = {}) {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { runEngine } from '../../analysis/run/runModel';
 import { runCycles } from '../../analysis/run/stepping';
-import { example, resolved } from '../../analysis/verification/rigs';
+import { example, resolved } from '../../model/rigs';
 import { Simulation } from '../simulation';
 import { portCurve } from './lift';
 import { Reed } from './reed';

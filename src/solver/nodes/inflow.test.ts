@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { runRig } from '../../analysis/run/runModel';
-import { AIR, pipe, plain, rig } from '../../analysis/verification/rigs';
+import { AIR, pipe, plain, rig } from '../../model/rigs';
 
 test.each([1e-6, 1e-5, 3e-5, 1e-4])(
   'a choked leak of %f m barely stirs a pipe, as when a valve cracks open',

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import shockTube from '../../../cases/shock-tube.json';
 import { runEngine, runRig } from '../../analysis/run/runModel';
-import { example, pipe, plain, resolved, rig } from '../../analysis/verification/rigs';
 import { densityError, ENGINE_SCHEMES, withScheme } from '../../analysis/verification/schemes';
 import { riemannRig, TORO_PROBLEMS } from '../../analysis/verification/shocks';
 import { resolveModel } from '../../model/resolve';
+import { example, pipe, plain, resolved, rig } from '../../model/rigs';
 import { DEFAULT_SCHEME, SCHEME_NAMES, SCHEMES } from '../../model/schemes';
 import type { Model, SchemeName, Table } from '../../model/types';
 import { Simulation } from '../simulation';

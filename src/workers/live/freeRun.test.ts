@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { runEngine } from '../../analysis/run/runModel';
-import { example } from '../../analysis/verification/rigs';
+import { example } from '../../model/rigs';
 import { typicalCrank } from '../../ui/lab/crank/typicalCrank';
 import { FreeRun } from './freeRun';
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { CycleMeter } from '../../analysis/run/cycleMeter';
 import { runCycles, settle } from '../../analysis/run/stepping';
 import { scavengingCurves } from '../../analysis/scavengingCurves';
-import { example } from '../../analysis/verification/rigs';
+import { example } from '../../model/rigs';
 import { Simulation } from '../../solver/simulation';
 import { CycleRecorder } from './cycleRecorder';
 

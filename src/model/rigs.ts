@@ -1,8 +1,8 @@
-/** Short ways to write the models that the reference cases run. */
-import { findExample } from '../../model/examples';
-import { resolveModel } from '../../model/resolve';
-import { describeProblems } from '../../model/result';
-import type { InitialStretch, Model, ModelDocument, NodeSpec, PipeSpec } from '../../model/types';
+/** Short ways to write a small model, for the lessons, the reference cases and the tests. */
+import { findExample } from './examples';
+import { resolveModel } from './resolve';
+import { describeProblems } from './result';
+import type { InitialStretch, Model, ModelDocument, NodeSpec, PipeSpec } from './types';
 
 export const AIR = { gamma: 1.4, R: 287, pressure: 100_000, temperature: 300 };
 export const DENSITY = AIR.pressure / (AIR.R * AIR.temperature);
