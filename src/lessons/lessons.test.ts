@@ -2,7 +2,7 @@ import katex from 'katex';
 import { describe, expect, it } from 'vitest';
 import { resolveModel } from '../model/resolve';
 import { restoreDocument } from '../model/restore';
-import { Runner } from '../workers/live/runner';
+import { Runner } from '../live/runner';
 import { findLesson, LESSONS } from '.';
 import { amount, inUnits } from './lesson';
 import { between, extreme, gasInPipe, gauge } from './measure';

@@ -1,5 +1,5 @@
 /** A free crank's speed over time, whose chart comes forward when the crank is let go. */
-import type { Frame } from '../workers/live/frame';
+import type { Frame } from '../live/frame';
 import { useDocument } from './document';
 import { useLabView } from './labView';
 

@@ -4,10 +4,10 @@
  */
 import { shallow } from 'zustand/shallow';
 import { LiveClient } from '../workers/live/client';
-import type { Frame } from '../workers/live/frame';
-import type { Grip } from '../workers/live/handRun';
-import type { CrankCommand } from '../workers/live/freeRun';
-import type { Report } from '../workers/live/report';
+import type { Frame } from '../live/frame';
+import type { Grip } from '../live/handRun';
+import type { CrankCommand } from '../live/freeRun';
+import type { Report } from '../live/report';
 import { useDocument, type Work } from './document';
 import { countEdit, showFailure, takeReport } from './liveResults';
 import { useLive } from './liveStore';

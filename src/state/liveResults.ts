@@ -1,4 +1,4 @@
-import type { CycleRecord, Report } from '../workers/live/report';
+import type { CycleRecord, Report } from '../live/report';
 import { useLive } from './liveStore';
 import { waveAmplitudes } from './waveAmplitudes';
 

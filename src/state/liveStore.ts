@@ -3,8 +3,8 @@ import type { CycleFigures } from '../analysis/run/cycleFigures';
 import { pathThrough } from '../model/path';
 import { soundSpeedAt } from '../model/sentWave';
 import type { Model } from '../model/types';
-import type { CycleSpan } from '../workers/live/frame';
-import type { CycleRecord, LiveStatus } from '../workers/live/report';
+import type { CycleSpan } from '../live/frame';
+import type { CycleRecord, LiveStatus } from '../live/report';
 import { useDocument } from './document';
 
 /** Simulated seconds a second. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { pathThrough } from '../../model/path';
 import { AIR, example, rig, SOUND_SPEED } from '../../model/rigs';
-import { Runner } from '../../workers/live/runner';
+import { Runner } from '../../live/runner';
 import { runEngine } from '../run/runModel';
 import { finishOf, startOf, strengthOf, traceWave, waveThrough } from './characteristic';
 import { PathField } from './pathField';

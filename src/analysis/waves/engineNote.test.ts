@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { example } from '../../model/rigs';
-import { Runner } from '../../workers/live/runner';
+import { Runner } from '../../live/runner';
 import { atSafeLevel, BAND, LOUDEST, radiatedSound } from './engineNote';
 
 const sampled = (flow) => Array.from({ length: 721 }, (_, k) => flow((2 * Math.PI * k) / 720));

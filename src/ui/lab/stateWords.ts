@@ -2,7 +2,7 @@
 import type { FlowPath } from '../../model/path';
 import type { Model } from '../../model/types';
 import { formatQuantity, type Dimension, type UnitSystem } from '../../model/units';
-import type { CylinderFrame, Frame } from '../../workers/live/frame';
+import type { CylinderFrame, Frame } from '../../live/frame';
 import { strokesOf } from './transport/strokes';
 
 type Say = (value: number, dimension: Dimension) => string;

@@ -1,5 +1,5 @@
 import { proxy, wrap, type Remote } from 'comlink';
-import type { Report } from './report';
+import type { Report } from '../../live/report';
 import type { LiveEndpoint } from './worker';
 
 export interface ClientEvents {

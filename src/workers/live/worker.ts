@@ -1,8 +1,8 @@
 import { expose, transfer } from 'comlink';
-import type { Frame, GasField } from './frame';
-import { FreeRun, type CrankCommand } from './freeRun';
-import { LiveSimulation, type Edit, type FrameRequest } from './liveSimulation';
-import type { Report } from './report';
+import type { Frame, GasField } from '../../live/frame';
+import { FreeRun, type CrankCommand } from '../../live/freeRun';
+import { LiveSimulation, type Edit, type FrameRequest } from '../../live/liveSimulation';
+import type { Report } from '../../live/report';
 
 /** Short enough that a frame or an edit never waits long. */
 const SLICE_MS = 5;

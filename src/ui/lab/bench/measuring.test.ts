@@ -5,7 +5,7 @@ import { withHandMotion } from '../../../model/bench/handMotion';
 import { pathThrough } from '../../../model/path';
 import { resolveModel } from '../../../model/resolve';
 import { resetStopwatch, stopwatchReading, toggleStopwatch } from '../../../state/stopwatch';
-import { LiveSimulation } from '../../../workers/live/liveSimulation';
+import { LiveSimulation } from '../../../live/liveSimulation';
 import { placeColumns } from './drawing/dots';
 import { magnificationOf } from './drawing/magnification';
 import { distanceAt, pixelAt, wavesIn } from './tools/along';

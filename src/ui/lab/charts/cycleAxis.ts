@@ -2,7 +2,7 @@ import type { LayoutAxis } from 'plotly.js';
 import type { FlowPath } from '../../../model/path';
 import type { Model } from '../../../model/types';
 import { toDisplay } from '../../../model/units';
-import type { CycleSpan } from '../../../workers/live/frame';
+import type { CycleSpan } from '../../../live/frame';
 import { axisTitle } from '../../charts/figure';
 import { titled } from '../../charts/units';
 

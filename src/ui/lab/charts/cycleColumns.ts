@@ -1,6 +1,6 @@
 import type { Column } from '../../../io/csv';
 import type { Dimension } from '../../../model/units';
-import type { CycleRecord, CylinderTraces } from '../../../workers/live/report';
+import type { CycleRecord, CylinderTraces } from '../../../live/report';
 import type { RecordedCycle } from './useRecordedCycle';
 
 const CYLINDER_COLUMNS: [field: Exclude<keyof CylinderTraces, 'id'>, name: string, dimension: Dimension][] = [

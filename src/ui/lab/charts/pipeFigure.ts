@@ -3,7 +3,7 @@ import { fiveTicks, type Range } from '../../../analysis/scale';
 import type { FlowPath, PathSide } from '../../../model/path';
 import { toDisplay, type UnitSystem } from '../../../model/units';
 import { AXIS_MARGIN, type PipeSpan } from '../../../state/pathAxis';
-import type { Frame } from '../../../workers/live/frame';
+import type { Frame } from '../../../live/frame';
 import { axisTitle, type Figure } from '../../charts/figure';
 import { SIDE_COLOURS, WAVE_COLOURS, type Scheme } from '../../charts/palette';
 import type { Line } from '../../charts/moveLines';

@@ -1,7 +1,7 @@
 import { wavePressures } from '../../../analysis/waves/split';
 import type { PathPipe } from '../../../model/path';
 import type { PipeQuantity } from '../../../state/labView';
-import type { Frame, GasField, PipeSlice } from '../../../workers/live/frame';
+import type { Frame, GasField, PipeSlice } from '../../../live/frame';
 
 export type PipeLine = 'total' | 'right' | 'left';
 

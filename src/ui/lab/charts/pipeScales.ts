@@ -1,7 +1,7 @@
 import { useMemo, useRef } from 'react';
 import { steadyRange, type Range } from '../../../analysis/scale';
 import { pathThrough, type PathSide, type Selection } from '../../../model/path';
-import type { CycleRecord } from '../../../workers/live/report';
+import type { CycleRecord } from '../../../live/report';
 import { cellsAlong, readCell, type PipeReading } from './pipeLines';
 
 export type PipeScales = Partial<Record<PathSide, Range>>;

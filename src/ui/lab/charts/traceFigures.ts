@@ -2,7 +2,7 @@ import type { Data, LayoutAxis } from 'plotly.js';
 import { fiveTicks, rangeOf } from '../../../analysis/scale';
 import { displayUnit, type Dimension } from '../../../model/units';
 import type { PipeQuantity } from '../../../state/labView';
-import type { CylinderTraces } from '../../../workers/live/report';
+import type { CylinderTraces } from '../../../live/report';
 import { axisTitle, LINE_WIDTH, type Figure } from '../../charts/figure';
 import type { LegendEntry } from '../../charts/Legend';
 import { FRESH_COLOUR, INK, SERIES_COLOURS, SIDE_COLOURS } from '../../charts/palette';

@@ -5,7 +5,7 @@ import { useHand } from '../../../state/hand';
 import { useLabView } from '../../../state/labView';
 import { useLive } from '../../../state/live';
 import { useSettings } from '../../../state/settings';
-import type { CycleRecord } from '../../../workers/live/report';
+import type { CycleRecord } from '../../../live/report';
 import type { Scheme } from '../../charts/palette';
 import { useScheme } from '../../charts/useScheme';
 

@@ -4,7 +4,7 @@ import type { Column } from '../../../io/csv';
 import type { FlowPath } from '../../../model/path';
 import { toDisplay } from '../../../model/units';
 import { openingEvents } from '../../../solver/engine/lift';
-import type { CycleRecord } from '../../../workers/live/report';
+import type { CycleRecord } from '../../../live/report';
 import { axisTitle, type Figure } from '../../charts/figure';
 import { divergingStops, INK, SIDE_COLOURS, type Scheme } from '../../charts/palette';
 import { movingLevels, pistonLines } from '../bench/charts/movingLevels';

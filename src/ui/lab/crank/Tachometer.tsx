@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useDocument } from '../../../state/document';
 import { logSpeed } from '../../../state/freeCrank';
 import { commandCrank, subscribeToFrames } from '../../../state/live';
-import type { CrankFrame } from '../../../workers/live/frame';
+import type { CrankFrame } from '../../../live/frame';
 import classes from './crank.module.css';
 import { revLimitOf, speedTicks } from './dialScale';
 

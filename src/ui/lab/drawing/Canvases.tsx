@@ -3,7 +3,7 @@ import type { FlowPath } from '../../../model/path';
 import { subscribeToFrames } from '../../../state/live';
 import { usePresentation } from '../../../state/presentation';
 import { useSettings } from '../../../state/settings';
-import type { Frame } from '../../../workers/live/frame';
+import type { Frame } from '../../../live/frame';
 import classes from './drawing.module.css';
 import type { Layout } from './layout/layout';
 import { motionPainter, type Colouring } from './paint/motion';

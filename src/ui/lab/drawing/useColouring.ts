@@ -6,7 +6,7 @@ import type { Model, PipeSpec } from '../../../model/types';
 import { useDocument } from '../../../state/document';
 import { useLabView } from '../../../state/labView';
 import { subscribeToFrames, useLive } from '../../../state/live';
-import type { Frame } from '../../../workers/live/frame';
+import type { Frame } from '../../../live/frame';
 import { widened, type Bounds } from './paint/colourScales';
 import type { Colouring } from './paint/motion';
 

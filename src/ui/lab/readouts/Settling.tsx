@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useLive } from '../../../state/live';
-import type { LiveStatus } from '../../../workers/live/report';
+import type { LiveStatus } from '../../../live/report';
 import classes from './Readouts.module.css';
 
 const WORDS: Record<LiveStatus, [label: string, meaning: string]> = {

@@ -3,7 +3,7 @@ import { formatQuantity } from '../../../model/units';
 import { useDocument } from '../../../state/document';
 import { usePath } from '../../../state/labView';
 import { scrubTo, subscribeToFrames, useLive } from '../../../state/live';
-import type { Frame } from '../../../workers/live/frame';
+import type { Frame } from '../../../live/frame';
 import { SIDE_COLOURS } from '../../charts/palette';
 import { useScheme } from '../../charts/useScheme';
 import { strokesOf } from './strokes';

@@ -6,7 +6,7 @@ import { toDisplay } from '../../../../model/units';
 import { useDocument } from '../../../../state/document';
 import { useLabView } from '../../../../state/labView';
 import type { PipeSpan } from '../../../../state/pathAxis';
-import type { Frame } from '../../../../workers/live/frame';
+import type { Frame } from '../../../../live/frame';
 import type { Figure } from '../../../charts/figure';
 import type { Line } from '../../../charts/moveLines';
 import type { Scheme } from '../../../charts/palette';

@@ -3,7 +3,7 @@ import type { Data } from 'plotly.js';
 import { rangeOf, type Range } from '../../../../analysis/scale';
 import type { FlowPath, PathPipe } from '../../../../model/path';
 import type { UnitSystem } from '../../../../model/units';
-import type { CycleRecord } from '../../../../workers/live/report';
+import type { CycleRecord } from '../../../../live/report';
 import { INK, type Scheme } from '../../../charts/palette';
 import { displayed } from '../../../charts/units';
 import { cycleExtent } from '../../charts/cycleAxis';

@@ -1,4 +1,4 @@
-import type { PipeMotion } from '../../../../workers/live/frame';
+import type { PipeMotion } from '../../../../live/frame';
 
 /** In one pipe. Of more than this, only every so-manyth is shown. */
 const MOST_COLUMNS = 600;

@@ -1,7 +1,7 @@
 import { rangeOf } from '../../../../analysis/scale';
 import type { FlowPath } from '../../../../model/path';
 import { gasConstants } from '../../../../model/sentWave';
-import type { CycleRecord } from '../../../../workers/live/report';
+import type { CycleRecord } from '../../../../live/report';
 
 const LADDER = [1, 1.5, 2, 3, 4, 5, 7].flatMap((step) => [1, 10, 100, 1000].map((decade) => step * decade));
 /** The most by which the dots' density may fall and rise, as shares of that at rest. */

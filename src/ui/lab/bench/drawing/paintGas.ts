@@ -1,4 +1,4 @@
-import type { Frame, PipeMotion } from '../../../../workers/live/frame';
+import type { Frame, PipeMotion } from '../../../../live/frame';
 import { INK } from '../../../charts/palette';
 import type { Colouring } from '../../drawing/paint/motion';
 import type { Context } from '../../drawing/paint/pen';

@@ -1,5 +1,5 @@
 import type { NodeSpec } from '../../../../model/types';
-import type { Frame } from '../../../../workers/live/frame';
+import type { Frame } from '../../../../live/frame';
 import { INK, SIDE_COLOURS } from '../../../charts/palette';
 import type { Context } from '../../drawing/paint/pen';
 import { colourOf, trace, wall, type Look, type PipeNow } from './paintGas';

@@ -2,7 +2,7 @@
 import { landmarks } from '../../../../analysis/waves/landmarks';
 import type { FlowPath, PathPipe } from '../../../../model/path';
 import type { PipeSpan } from '../../../../state/pathAxis';
-import type { Frame } from '../../../../workers/live/frame';
+import type { Frame } from '../../../../live/frame';
 import { movedFraction } from '../../charts/pipeLines';
 
 /** Pa. Less than this is round-off. */

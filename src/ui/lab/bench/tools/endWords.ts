@@ -1,7 +1,7 @@
 import type { FlowPath } from '../../../../model/path';
 import type { Model, NodeSpec } from '../../../../model/types';
-import type { EndFlow } from '../../../../workers/live/frame';
-import type { CycleRecord } from '../../../../workers/live/report';
+import type { EndFlow } from '../../../../live/frame';
+import type { CycleRecord } from '../../../../live/report';
 
 export interface RigEnd {
   /** Among a frame's ends. */

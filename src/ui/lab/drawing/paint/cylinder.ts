@@ -1,5 +1,5 @@
 import type { ValveSide } from '../../../../model/types';
-import type { CylinderFrame } from '../../../../workers/live/frame';
+import type { CylinderFrame } from '../../../../live/frame';
 import { clamp, outline, wall, type Point } from '../layout/band';
 import {
   bandOnPage,

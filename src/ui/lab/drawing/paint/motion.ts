@@ -1,7 +1,7 @@
 import type { PathSide } from '../../../../model/path';
 import type { ValveSide } from '../../../../model/types';
 import type { ColourBy } from '../../../../state/labView';
-import type { Frame, PipeSlice } from '../../../../workers/live/frame';
+import type { Frame, PipeSlice } from '../../../../live/frame';
 import type { Scheme } from '../../../charts/palette';
 import { clamp, outline, pointIn, type Band, type Station } from '../layout/band';
 import { bandOnPage } from '../layout/cylinderShape';

@@ -1,6 +1,6 @@
 import { curveAt } from '../../../../model/table';
 import type { PipeSpec } from '../../../../model/types';
-import type { GasField, PipeSlice } from '../../../../workers/live/frame';
+import type { GasField, PipeSlice } from '../../../../live/frame';
 
 /** How far a pipe's mass may stray, as a factor, from what it was seeded with before it is seeded afresh. */
 const CROWDING = 4;

@@ -1,5 +1,5 @@
 /** What a two-stroke has in the place of a head with valves: ports, a crankcase, a reed, and its fresh charge. */
-import type { CylinderFrame } from '../../../../workers/live/frame';
+import type { CylinderFrame } from '../../../../live/frame';
 import { clamp, evenFractions, outline, pointIn, wall, type Band, type Point } from '../layout/band';
 import { bandOnPage, onPage, type CylinderShape } from '../layout/cylinderShape';
 import { middle } from '../layout/lanes';

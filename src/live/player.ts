@@ -1,5 +1,5 @@
-import type { Model } from '../../model/types';
-import { Simulation } from '../../solver/simulation';
+import type { Model } from '../model/types';
+import { Simulation } from '../solver/simulation';
 import { progressOf, spanOf, stepsPerLook, type Checkpoint, type Clock } from './cycle';
 import type { Frame } from './frame';
 import { Snapshot } from './snapshot';

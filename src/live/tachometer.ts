@@ -1,4 +1,4 @@
-import type { FreeCrank } from '../../solver/engine/freeCrank';
+import type { FreeCrank } from '../solver/engine/freeCrank';
 import type { CrankFrame } from './frame';
 
 /** Seconds. The needle lags by one cycle, but by no more than this. */

@@ -1,6 +1,6 @@
-import { wrapAngle } from '../../solver/engine/crank';
-import { TwoStrokeCylinder } from '../../solver/engine/twoStrokeCylinder';
-import type { Simulation } from '../../solver/simulation';
+import { wrapAngle } from '../solver/engine/crank';
+import { TwoStrokeCylinder } from '../solver/engine/twoStrokeCylinder';
+import type { Simulation } from '../solver/simulation';
 import { emptyGasField, GAS_FIELDS, spanOf } from './cycle';
 import type { Frame, PipeSlice } from './frame';
 import { RigSnapshot } from './rigSnapshot';

@@ -1,8 +1,8 @@
-import { probeChannels, type Channels } from '../../analysis/run/channels';
-import { mouthFlowReader } from '../../analysis/run/mouthFlow';
-import type { Cylinder } from '../../solver/engine/cylinder';
-import { TwoStrokeCylinder } from '../../solver/engine/twoStrokeCylinder';
-import type { Simulation } from '../../solver/simulation';
+import { probeChannels, type Channels } from '../analysis/run/channels';
+import { mouthFlowReader } from '../analysis/run/mouthFlow';
+import type { Cylinder } from '../solver/engine/cylinder';
+import { TwoStrokeCylinder } from '../solver/engine/twoStrokeCylinder';
+import type { Simulation } from '../solver/simulation';
 import { emptyGasField, GAS_FIELDS, progressOf, spanOf, type Checkpoint } from './cycle';
 import type { PipeSlice } from './frame';
 import type { CycleRecord, CylinderTraces, GasHistory } from './report';

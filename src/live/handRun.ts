@@ -1,7 +1,7 @@
-import { tableAt } from '../../model/table';
-import type { Table } from '../../model/types';
-import type { PistonNode } from '../../solver/nodes/piston';
-import type { Simulation } from '../../solver/simulation';
+import { tableAt } from '../model/table';
+import type { Table } from '../model/types';
+import type { PistonNode } from '../solver/nodes/piston';
+import type { Simulation } from '../solver/simulation';
 import type { Clock } from './cycle';
 import type { Frame, HandMotion } from './frame';
 import { Player, type Playhead } from './player';

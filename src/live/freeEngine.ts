@@ -1,8 +1,8 @@
-import { CycleMeter } from '../../analysis/run/cycleMeter';
-import type { Model } from '../../model/types';
-import type { FreeCrank } from '../../solver/engine/freeCrank';
-import { Simulation } from '../../solver/simulation';
-import type { SimulationState } from '../../solver/state';
+import { CycleMeter } from '../analysis/run/cycleMeter';
+import type { Model } from '../model/types';
+import type { FreeCrank } from '../solver/engine/freeCrank';
+import { Simulation } from '../solver/simulation';
+import type { SimulationState } from '../solver/state';
 import { progressOf, stepsPerLook, type Checkpoint, type Clock } from './cycle';
 import { CycleRecorder } from './cycleRecorder';
 import type { CrankFrame, Frame } from './frame';

@@ -2,8 +2,8 @@
  * What only a rig's frames show. Gas cannot overtake gas, so each bit is known by the mass to its left, less what has
  * come in at the end. Its displacement thus follows from the present state alone, whatever was played before.
  */
-import type { Pipe } from '../../solver/pipe/mesh';
-import type { Simulation } from '../../solver/simulation';
+import type { Pipe } from '../solver/pipe/mesh';
+import type { Simulation } from '../solver/simulation';
 import type { EndFlow, PipeMotion, RigFrame } from './frame';
 
 interface Placed {

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { CycleMeter } from '../../analysis/run/cycleMeter';
-import { runCycles, settle } from '../../analysis/run/stepping';
-import { scavengingCurves } from '../../analysis/scavengingCurves';
-import { example } from '../../model/rigs';
-import { Simulation } from '../../solver/simulation';
+import { CycleMeter } from '../analysis/run/cycleMeter';
+import { runCycles, settle } from '../analysis/run/stepping';
+import { scavengingCurves } from '../analysis/scavengingCurves';
+import { example } from '../model/rigs';
+import { Simulation } from '../solver/simulation';
 import { CycleRecorder } from './cycleRecorder';
 
 test.each([0, 200])('at phase %i the scavenging curves end on the figures, and show charge coming back', (phase) => {

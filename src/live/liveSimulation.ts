@@ -6,9 +6,9 @@
  * cold and converges tightly, out of sight. Its last cycle is the final result, which thus depends on the model alone:
  * whoever opens the link sees the same digits.
  */
-import type { Model } from '../../model/types';
-import { SolverError } from '../../solver/solverError';
-import type { SimulationState } from '../../solver/state';
+import type { Model } from '../model/types';
+import { SolverError } from '../solver/solverError';
+import type { SimulationState } from '../solver/state';
 import type { Checkpoint, Clock } from './cycle';
 import type { Frame } from './frame';
 import { HandRun, type Grip } from './handRun';

@@ -1,5 +1,5 @@
-import type { Simulation } from '../../solver/simulation';
-import type { SimulationState } from '../../solver/state';
+import type { Simulation } from '../solver/simulation';
+import type { SimulationState } from '../solver/state';
 import type { CycleSpan, GasField } from './frame';
 
 /** Milliseconds on any steady clock. */

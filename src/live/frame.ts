@@ -1,4 +1,4 @@
-import type { Table } from '../../model/types';
+import type { Table } from '../model/types';
 
 /** The gas in every cell. Pipes follow one another in the model's order, each from its `from` end to its `to` end. */
 export interface GasField {

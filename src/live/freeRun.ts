@@ -2,7 +2,7 @@
  * The live worker's logic for a free crank, whose cycles need not repeat or even end. Nothing is computed ahead or
  * replayed, except a short warm-up at the starting speed, which gives the charts their first cycle.
  */
-import { SolverError } from '../../solver/solverError';
+import { SolverError } from '../solver/solverError';
 import type { Clock } from './cycle';
 import type { Frame } from './frame';
 import { FreeEngine } from './freeEngine';

@@ -1,11 +1,11 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import shockTube from '../../../cases/shock-tube.json';
-import { runEngine } from '../../analysis/run/runModel';
-import { CycleMeter } from '../../analysis/run/cycleMeter';
-import { DEFAULT_EXAMPLE } from '../../model/examples';
-import { resolveModel } from '../../model/resolve';
-import { Simulation } from '../../solver/simulation';
-import { SolverError } from '../../solver/solverError';
+import shockTube from '../../cases/shock-tube.json';
+import { runEngine } from '../analysis/run/runModel';
+import { CycleMeter } from '../analysis/run/cycleMeter';
+import { DEFAULT_EXAMPLE } from '../model/examples';
+import { resolveModel } from '../model/resolve';
+import { Simulation } from '../solver/simulation';
+import { SolverError } from '../solver/solverError';
 import { LiveSimulation } from './liveSimulation';
 
 const single = (runnerLength = 0.35) => resolveModel(DEFAULT_EXAMPLE.document, { knobs: { runnerLength } }).value;

@@ -1,5 +1,5 @@
-import type { CycleFigures } from '../../analysis/run/cycleFigures';
-import type { Model, ValveSide } from '../../model/types';
+import type { CycleFigures } from '../analysis/run/cycleFigures';
+import type { Model, ValveSide } from '../model/types';
 import type { CycleSpan, GasField, PipeSlice } from './frame';
 
 export interface CylinderTraces {

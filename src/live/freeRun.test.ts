@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { runEngine } from '../../analysis/run/runModel';
-import { example } from '../../model/rigs';
-import { typicalCrank } from '../../ui/lab/crank/typicalCrank';
+import { runEngine } from '../analysis/run/runModel';
+import { example } from '../model/rigs';
+import { typicalCrank } from '../ui/lab/crank/typicalCrank';
 import { FreeRun } from './freeRun';
 
 const FRAME = 1 / 60;
