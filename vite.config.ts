@@ -36,7 +36,7 @@ function woff2Only(): Plugin {
   };
 }
 
-/** A service worker that stores the page's files. src/state/offline.ts registers it. */
+/** A service worker that stores the page's files. src/state/persistence/offline.ts registers it. */
 function offline(): Plugin[] {
   return VitePWA({
     injectRegister: false,

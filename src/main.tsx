@@ -1,14 +1,14 @@
 import '@mantine/core/styles.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import { followAddress } from './state/address';
-import { linkExercises } from './state/exercise';
-import { keepOffline } from './state/offline';
-import { keepDrafts } from './state/library';
-import { keepSettings } from './state/settings';
-import { keepWork } from './state/storedWork';
+import { followAddress } from './state/link/address';
+import { linkExercises } from './state/teaching/exercise';
+import { keepOffline } from './state/persistence/offline';
+import { keepDrafts } from './state/persistence/library';
+import { keepSettings } from './state/persistence/settings';
+import { keepWork } from './state/persistence/storedWork';
 import { keepPins } from './state/tune/pins';
-import { followView, linkView } from './state/viewLink';
+import { followView, linkView } from './ui/app/viewLink';
 import { App } from './ui/app/App';
 
 keepSettings();

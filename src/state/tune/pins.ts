@@ -2,10 +2,10 @@
 import { create } from 'zustand';
 import { decodeLink, encodeLink } from '../../io/link';
 import type { ModelDocument } from '../../model/types';
-import { refreshAddress } from '../address';
-import { registerLinkExtra } from '../linkExtras';
-import { showNotice } from '../notices';
-import { storageSlot } from '../storage';
+import { refreshAddress } from '../link/address';
+import { registerLinkExtra } from '../link/linkExtras';
+import { showNotice } from '../page/notices';
+import { storageSlot } from '../persistence/storage';
 
 export const MOST_PINS = 4;
 export const LONGEST_PIN_NAME = 40;

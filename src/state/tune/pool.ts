@@ -1,8 +1,8 @@
 import { SweepPool } from '../../workers/sweep/pool';
 import { startBrowserWorker } from '../../workers/sweep/startWorker';
-import { useChartDrawing } from '../chartDrawing';
-import { useLive } from '../liveStore';
-import { useScreen } from '../screen';
+import { useChartDrawing } from '../page/chartDrawing';
+import { useLive } from '../live/store';
+import { useScreen } from '../page/screen';
 
 const MOST_WORKERS = 16;
 

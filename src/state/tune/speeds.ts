@@ -3,9 +3,9 @@ import { create } from 'zustand';
 import { evenSpeeds } from '../../analysis/sweep/range';
 import { checkSpeedRange, CURVE_POINTS, usualSpeedRange, type SpeedRange } from '../../analysis/sweep/speedRange';
 import type { Result } from '../../model/result';
-import { refreshAddress } from '../address';
+import { refreshAddress } from '../link/address';
 import { useDocument } from '../document';
-import { registerLinkExtra } from '../linkExtras';
+import { registerLinkExtra } from '../link/linkExtras';
 
 interface Speeds {
   /** Empty for a rig. */

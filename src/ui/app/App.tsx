@@ -1,7 +1,7 @@
 import { MantineProvider } from '@mantine/core';
 import { Suspense, type CSSProperties, type ReactElement } from 'react';
-import { isEmbedded } from '../../state/embedding';
-import { usePresentation } from '../../state/presentation';
+import { isEmbedded } from '../../state/page/embedding';
+import { usePresentation } from '../../state/page/presentation';
 import classes from './App.module.css';
 import { ErrorBoundary } from './ErrorBoundary';
 import { FileDrop } from './FileDrop';

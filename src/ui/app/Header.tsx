@@ -10,10 +10,10 @@ import {
   IconSun,
 } from '@tabler/icons-react';
 import { lazy, Suspense, useRef, useState, type ReactElement } from 'react';
-import { shareLink } from '../../state/address';
-import { setPresenting, usePresentation } from '../../state/presentation';
-import { useScreen } from '../../state/screen';
-import { useSettings } from '../../state/settings';
+import { shareLink } from '../../state/link/address';
+import { setPresenting, usePresentation } from '../../state/page/presentation';
+import { useScreen } from '../../state/page/screen';
+import { useSettings } from '../../state/persistence/settings';
 import classes from './App.module.css';
 import { ErrorBoundary } from './ErrorBoundary';
 import { ExamplePicker } from './ExamplePicker';

@@ -1,6 +1,6 @@
 import { Button, Notification } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { dismissNotice, useNotices } from '../../state/notices';
+import { dismissNotice, useNotices } from '../../state/page/notices';
 import classes from './App.module.css';
 
 export function Notices(): ReactElement {

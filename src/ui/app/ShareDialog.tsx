@@ -1,10 +1,10 @@
 import { Alert, Button, Checkbox, Divider, Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { shareLink } from '../../state/address';
+import { shareLink } from '../../state/link/address';
 import { useDocument } from '../../state/document';
-import { withEmbedding } from '../../state/embedding';
-import { useExercise } from '../../state/exercise';
-import { LEARN_SCREEN, useScreen } from '../../state/screen';
+import { withEmbedding } from '../../state/page/embedding';
+import { useExercise } from '../../state/teaching/exercise';
+import { LEARN_SCREEN, useScreen } from '../../state/page/screen';
 import { setPinsInLink, usePins } from '../../state/tune/pins';
 import { CopyField } from '../teaching/CopyField';
 import { ExerciseForm } from '../teaching/ExerciseForm';

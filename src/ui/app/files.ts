@@ -2,7 +2,7 @@ import { MODEL_FILE_BYTES, readModelFile, writeModelFile } from '../../io/modelF
 import { encodingWarning } from '../../io/text';
 import { describeProblems, failure, success, type Result } from '../../model/result';
 import { useDocument, type Work } from '../../state/document';
-import { dismissNotice, showNotice } from '../../state/notices';
+import { dismissNotice, showNotice } from '../../state/page/notices';
 
 export function downloadFile(name: string, content: Blob): void {
   const anchor = document.createElement('a');

@@ -1,5 +1,5 @@
 import { lazy, type ComponentType } from 'react';
-import { LEARN_SCREEN, useScreen } from '../../state/screen';
+import { LEARN_SCREEN, useScreen } from '../../state/page/screen';
 
 export interface Screen {
   id: string;

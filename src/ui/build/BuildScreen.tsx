@@ -1,6 +1,6 @@
 import { Tabs } from '@mantine/core';
 import { lazy, Suspense, useEffect, type ReactElement } from 'react';
-import { showTab, useBuildView, type BuildTab } from '../../state/buildView';
+import { showTab, useBuildView, type BuildTab } from './buildView';
 import { useDocument } from '../../state/document';
 import { subscribeToFrames } from '../../state/live';
 import { ErrorBoundary } from '../app/ErrorBoundary';

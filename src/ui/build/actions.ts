@@ -7,9 +7,9 @@ import type { Addition, Selection } from '../../model/editing/parts';
 import { parseConnection } from '../../model/network';
 import { describeProblems, type Result } from '../../model/result';
 import type { ModelDocument } from '../../model/types';
-import { select, useBuildView } from '../../state/buildView';
+import { select, useBuildView } from './buildView';
 import { editedDocument, useDocument } from '../../state/document';
-import { showNotice } from '../../state/notices';
+import { showNotice } from '../../state/page/notices';
 
 function edited(): ModelDocument {
   return editedDocument(useDocument.getState());

@@ -2,7 +2,7 @@ import { useMemo } from 'react';
 import type { Selection } from '../../model/editing/parts';
 import type { Path, Problem } from '../../model/result';
 import type { ModelDocument } from '../../model/types';
-import { useBuildView } from '../../state/buildView';
+import { useBuildView } from './buildView';
 import { editedDocument, useDocument } from '../../state/document';
 
 const NO_PROBLEMS: Problem[] = [];

@@ -1,7 +1,7 @@
 import { useElementSize } from '@mantine/hooks';
 import type { Config, Data, PlotlyHTMLElement } from 'plotly.js';
 import { useEffect, useEffectEvent, useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react';
-import { usePresentation } from '../../state/presentation';
+import { usePresentation } from '../../state/page/presentation';
 import classes from './chart.module.css';
 import { cancelDrawing, queueDrawing } from './drawQueue';
 import { thickened, themed, type Figure } from './figure';

@@ -1,4 +1,4 @@
-import { useChartDrawing } from '../../state/chartDrawing';
+import { useChartDrawing } from '../../state/page/chartDrawing';
 
 const waiting = new Map<Element, () => void>();
 let isDue = false;

@@ -2,7 +2,7 @@ import { useId, useState, type CSSProperties, type ReactElement } from 'react';
 import type { Quantity } from '../../model/quantities';
 import type { Result } from '../../model/result';
 import { displayUnit, formatNumber, formatQuantity, parseQuantity } from '../../model/units';
-import { useSettings } from '../../state/settings';
+import { useSettings } from '../../state/persistence/settings';
 import classes from './controls.module.css';
 import { GESTURE_HANDLERS } from './gesture';
 import { HelpLine, useRefusal } from './HelpLine';

@@ -1,4 +1,4 @@
-import { usePresentation } from '../../state/presentation';
+import { usePresentation } from '../../state/page/presentation';
 
 /** A pointer's place from an element's top left corner, in its own pixels, which presentation mode enlarges. */
 export function localPoint(event: { clientX: number; clientY: number }, element: Element): { x: number; y: number } {

@@ -7,7 +7,7 @@ import { OPTIONS_OF_KIND, type ImportKind, type ImportOptions, type OptionName }
 import { describeProblems } from '../../model/result';
 import type { ValveSide } from '../../model/types';
 import { useDocument } from '../../state/document';
-import { useSettings } from '../../state/settings';
+import { useSettings } from '../../state/persistence/settings';
 import { GuessField } from './GuessField';
 import classes from './imports.module.css';
 import { PreviewChart } from './PreviewChart';

@@ -1,7 +1,7 @@
 import type { Data, LayoutAxis } from 'plotly.js';
 import { useMemo, type ReactElement } from 'react';
 import { displayUnit } from '../../model/units';
-import { useSettings } from '../../state/settings';
+import { useSettings } from '../../state/persistence/settings';
 import { axisTitle, LINE_WIDTH, type Figure } from '../charts/figure';
 import { Legend } from '../charts/Legend';
 import { INK, SERIES_COLOURS, type Scheme } from '../charts/palette';

@@ -1,7 +1,7 @@
 import { useId, useState, type ReactElement } from 'react';
 import type { Quantity } from '../../model/quantities';
 import { displayUnit, formatNumber, parseQuantity } from '../../model/units';
-import { useSettings } from '../../state/settings';
+import { useSettings } from '../../state/persistence/settings';
 import { TypedValue } from '../controls/TypedValue';
 import classes from './imports.module.css';
 

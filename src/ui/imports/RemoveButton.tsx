@@ -1,7 +1,7 @@
 import { ActionIcon } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { removeMeasurement, type MeasuredCurve } from '../../state/measured';
+import { removeMeasurement, type MeasuredCurve } from '../../state/persistence/measured';
 
 export function RemoveButton({ curve }: { curve: MeasuredCurve }): ReactElement {
   const label = `Remove the measured ${curve === 'dyno' ? 'dyno run' : `${curve} pressure`}`;

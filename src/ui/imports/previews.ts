@@ -12,7 +12,7 @@ import type { FourStrokeSpec, Table, ValveSide, ValveSpec } from '../../model/ty
 import { formatQuantity, type Dimension, type UnitSystem } from '../../model/units';
 import { liftCurve } from '../../solver/engine/lift';
 import { useDocument } from '../../state/document';
-import { setMeasurement } from '../../state/measured';
+import { setMeasurement } from '../../state/persistence/measured';
 
 export interface PreviewLine {
   label: string;

@@ -1,6 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
-import { useExercise, type Focus } from '../../state/exercise';
-import { usePresentation } from '../../state/presentation';
+import { useExercise, type Focus } from '../../state/teaching/exercise';
+import { usePresentation } from '../../state/page/presentation';
 import { ErrorBoundary } from '../app/ErrorBoundary';
 import { ExercisePanel } from '../teaching/ExercisePanel';
 import { Drawing } from './bench/Drawing';

@@ -1,6 +1,6 @@
 import { SegmentedControl } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { usePresentation } from '../../state/presentation';
+import { usePresentation } from '../../state/page/presentation';
 import classes from './LabScreen.module.css';
 
 /** An enlarged page has room for the drawing or for the cycle's charts, not both. */

@@ -1,9 +1,9 @@
 import { VisuallyHidden } from '@mantine/core';
 import { useEffect, useState, type ReactElement } from 'react';
 import { useDocument } from '../../state/document';
-import { usePath } from '../../state/labView';
+import { usePath } from './labView';
 import { latestFrame, subscribeToFrames, useLive } from '../../state/live';
-import { useSettings } from '../../state/settings';
+import { useSettings } from '../../state/persistence/settings';
 import { stateWords } from './stateWords';
 
 const DELAY_MS = { playing: 2000, paused: 300 };

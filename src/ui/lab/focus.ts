@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import type { Focus } from '../../state/exercise';
+import type { Focus } from '../../state/teaching/exercise';
 
 /** What a focus can name besides the tabs of the cycle charts. */
 export const PIPE_CHART = { id: 'pipes', label: 'Along the pipes' };

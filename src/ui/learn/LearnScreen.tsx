@@ -1,6 +1,6 @@
 import { lazy, Suspense, type ReactElement } from 'react';
-import { useLesson } from '../../state/lesson';
-import { useScreen } from '../../state/screen';
+import { useLesson } from './runningLesson';
+import { useScreen } from '../../state/page/screen';
 import { LessonList, TEACHER_PAGE } from './LessonList';
 import { LessonView } from './LessonView';
 

@@ -1,7 +1,7 @@
 import { SegmentedControl } from '@mantine/core';
 import type { ReactElement } from 'react';
 import type { Lesson } from '../../lessons/lesson';
-import { changeSettings, useLessonSettings } from '../../state/lesson';
+import { changeSettings, useLessonSettings } from './runningLesson';
 import { QuantityControl } from '../controls/QuantityControl';
 import classes from './learn.module.css';
 

@@ -3,8 +3,8 @@ import { IconCheck } from '@tabler/icons-react';
 import { useState, type ReactElement } from 'react';
 import { CHAPTERS, LESSONS } from '../../lessons';
 import type { Lesson } from '../../lessons/lesson';
-import { resetProgress, useProgress } from '../../state/lessonProgress';
-import { learnAddress } from '../../state/screen';
+import { resetProgress, useProgress } from '../../state/teaching/lessonProgress';
+import { learnAddress } from '../../state/page/screen';
 import classes from './learn.module.css';
 import { PageHeading } from './PageHeading';
 

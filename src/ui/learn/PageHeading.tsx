@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactElement, type ReactNode } from 'react';
-import { isGuest } from '../../state/embedding';
+import { isGuest } from '../../state/page/embedding';
 import classes from './learn.module.css';
 
 /** Takes the focus that the link which led here has dropped, so that keyboards and screen readers start at the top. */

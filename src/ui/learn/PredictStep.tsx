@@ -1,7 +1,7 @@
 import { Button, Radio, Stack } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import type { Lesson } from '../../lessons/lesson';
-import { recordProgress } from '../../state/lessonProgress';
+import { recordProgress } from '../../state/teaching/lessonProgress';
 import classes from './learn.module.css';
 import { useWords } from './useWords';
 

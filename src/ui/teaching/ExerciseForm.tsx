@@ -1,9 +1,9 @@
 import { Checkbox, Stack, Switch, Text, Textarea } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { useDocument } from '../../state/document';
-import { NOTE_LENGTH, setExercise, useExercise, type Exercise } from '../../state/exercise';
-import { useLabView } from '../../state/labView';
-import { useScreen } from '../../state/screen';
+import { NOTE_LENGTH, setExercise, useExercise, type Exercise } from '../../state/teaching/exercise';
+import { useLabView } from '../lab/labView';
+import { useScreen } from '../../state/page/screen';
 import { CYCLE_TABS } from '../lab/charts/cycleTabs';
 import { MEASURING_TOOLS, PIPE_CHART, WAVE_DIAGRAM } from '../lab/focus';
 import type { Control } from '../lab/panel/controls';

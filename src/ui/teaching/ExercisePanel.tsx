@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useMemo, type ReactElement } from 'react';
 import { useDocument } from '../../state/document';
-import { setExercise, type Exercise } from '../../state/exercise';
+import { setExercise, type Exercise } from '../../state/teaching/exercise';
 import { ControlView } from '../lab/panel/ControlPanel';
 import { panelSections } from '../lab/panel/sections';
 import classes from './teaching.module.css';

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { RIG_HAS_NO_SPEED } from '../../analysis/sweep/sweep';
 import { useDocument } from '../../state/document';
 import { useSpeeds } from '../../state/tune/speeds';
-import { useTuneView } from '../../state/tune/view';
+import { useTuneView } from './tuneView';
 import { ErrorBoundary } from '../app/ErrorBoundary';
 import { ControlPanel } from '../lab/panel/ControlPanel';
 import { ComparePanel } from './compare/ComparePanel';

@@ -2,8 +2,8 @@ import { withOverrides, type Overrides } from '../../model/resolve';
 import { describeProblems } from '../../model/result';
 import type { ModelDocument } from '../../model/types';
 import { useDocument, type ParkedValues } from '../../state/document';
-import { dismissNotice, showNotice } from '../../state/notices';
-import { useScreen } from '../../state/screen';
+import { dismissNotice, showNotice } from '../../state/page/notices';
+import { useScreen } from '../../state/page/screen';
 import { withCrankHeld } from '../lab/crank/holdCrank';
 
 /** Makes a design the current one, as one undo step. Returns whether it could. */

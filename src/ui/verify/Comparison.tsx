@@ -8,7 +8,7 @@ import { resolved } from '../../model/rigs';
 import { SCHEME_NAMES, SCHEMES } from '../../model/schemes';
 import type { Model, SchemeName } from '../../model/types';
 import { useDocument } from '../../state/document';
-import { useSettings } from '../../state/settings';
+import { useSettings } from '../../state/persistence/settings';
 import { ErrorBoundary } from '../app/ErrorBoundary';
 import { Legend, type LegendEntry } from '../charts/Legend';
 import { INK, SERIES_COLOURS } from '../charts/palette';

@@ -1,6 +1,6 @@
 import { Button, Progress } from '@mantine/core';
 import type { ReactElement } from 'react';
-import type { JobProgress } from '../../state/verifyJobs';
+import type { JobProgress } from '../../state/verify/jobs';
 import classes from './verify.module.css';
 
 interface Props {

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { REFERENCE_CASES } from '../../analysis/verification';
 import { passes, type Check, type ReferenceCase } from '../../analysis/verification/check';
 import type { Result } from '../../model/result';
-import { useJobs, type Runner } from '../../state/verifyJobs';
+import { useJobs, type Runner } from '../../state/verify/jobs';
 import { JobBar } from './JobBar';
 import { significant } from './numbers';
 import { ScrollingTable } from './ScrollingTable';

@@ -5,7 +5,7 @@ import { referenceRefinement, refinedCells, REFINEMENTS } from '../../analysis/c
 import type { Result } from '../../model/result';
 import { DEFAULT_SCHEME, SCHEME_NAMES, SCHEMES } from '../../model/schemes';
 import type { Model, PipeSpec, SchemeName } from '../../model/types';
-import { runCurveJob, useJobs, type JobProgress } from '../../state/verifyJobs';
+import { runCurveJob, useJobs, type JobProgress } from '../../state/verify/jobs';
 import type { CurveJob } from '../../workers/verify/worker';
 
 export interface SchemeOutcome {

@@ -5,10 +5,10 @@ import { assumptions, type Assumption } from '../../../model/form/assumptions';
 import type { ValveTable } from '../../../model/form/imported';
 import type { Result } from '../../../model/result';
 import type { ModelDocument } from '../../../model/types';
-import { setAnswers, showTab, useBuildView } from '../../../state/buildView';
+import { setAnswers, showTab, useBuildView } from '../buildView';
 import { editedDocument, isSame, useDocument } from '../../../state/document';
-import { useScreen } from '../../../state/screen';
-import { useSettings } from '../../../state/settings';
+import { useScreen } from '../../../state/page/screen';
+import { useSettings } from '../../../state/persistence/settings';
 import shared from '../build.module.css';
 import classes from './form.module.css';
 

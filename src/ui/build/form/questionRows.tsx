@@ -3,8 +3,8 @@ import type { Answers, Choices, NumberKey } from '../../../model/form/answers';
 import { withCamCard, type FilledForm } from '../../../model/form/fill';
 import { success, type Result } from '../../../model/result';
 import { displayUnit, formatNumber, parseQuantity } from '../../../model/units';
-import { setAnswers, useBuildView } from '../../../state/buildView';
-import { useSettings } from '../../../state/settings';
+import { setAnswers, useBuildView } from '../buildView';
+import { useSettings } from '../../../state/persistence/settings';
 import { ChoiceRow, TypedRow } from '../Rows';
 
 const CHOICE_WORDS: { [Key in keyof Choices]: { label: string; help: string; options: Record<Choices[Key], string> } } =

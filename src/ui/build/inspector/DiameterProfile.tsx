@@ -6,7 +6,7 @@ import { SIZE_RANGE } from '../../../model/schema/common';
 import { tableAt } from '../../../model/table';
 import type { Table } from '../../../model/types';
 import { displayUnit, formatNumber, formatQuantity, fromDisplay, toDisplay } from '../../../model/units';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import { GESTURE_HANDLERS } from '../../controls/gesture';
 import { revise } from '../actions';
 import { useEdited } from '../useEdited';

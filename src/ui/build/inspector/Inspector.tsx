@@ -2,7 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { DOCUMENT } from '../../../model/schema/document';
 import { NODE, PIPE } from '../../../model/schema/network';
-import { select } from '../../../state/buildView';
+import { select } from '../buildView';
 import shared from '../build.module.css';
 import { useEdited, useFault, useSelection } from '../useEdited';
 import { inWords } from '../words';

@@ -9,7 +9,7 @@ import { knobQuantity } from '../../../model/quantities';
 import type { Path, Result } from '../../../model/result';
 import type { Field } from '../../../model/schema/field';
 import { displayUnit, formatNumber, parseQuantity } from '../../../model/units';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import { announced, rename, revise } from '../actions';
 import { ChoiceRow, TypedRow } from '../Rows';
 import { useEdited, useFault } from '../useEdited';

@@ -4,8 +4,15 @@ import type { ReactElement } from 'react';
 import { quote } from '../../../model/result';
 import type { Model } from '../../../model/types';
 import { formatQuantity, type UnitSystem } from '../../../model/units';
-import { deleteDesign, duplicateDesign, nameOf, openDesign, renameDesign, type Design } from '../../../state/library';
-import { useSettings } from '../../../state/settings';
+import {
+  deleteDesign,
+  duplicateDesign,
+  nameOf,
+  openDesign,
+  renameDesign,
+  type Design,
+} from '../../../state/persistence/library';
+import { useSettings } from '../../../state/persistence/settings';
 import { saveWorkFile } from '../../app/files';
 import { ToolButton } from '../../app/ToolButton';
 import { TypedRow } from '../Rows';

@@ -3,7 +3,15 @@ import { useWindowEvent } from '@mantine/hooks';
 import { useEffect, useState, type FormEvent, type ReactElement } from 'react';
 import { quote, type Result } from '../../../model/result';
 import { useDocument } from '../../../state/document';
-import { nameOf, putBack, readLibrary, replaceable, saveDesign, useLibrary, type Design } from '../../../state/library';
+import {
+  nameOf,
+  putBack,
+  readLibrary,
+  replaceable,
+  saveDesign,
+  useLibrary,
+  type Design,
+} from '../../../state/persistence/library';
 import shared from '../build.module.css';
 import { DesignRow } from './DesignRow';
 import classes from './library.module.css';

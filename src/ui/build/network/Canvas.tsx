@@ -6,7 +6,7 @@ import { layOut, type Places } from '../../../model/editing/layout';
 import { withJunctionAngles, type Selection } from '../../../model/editing/parts';
 import { withValue } from '../../../model/edit';
 import { pipeSides } from '../../../model/path';
-import { select, useBuildView } from '../../../state/buildView';
+import { select, useBuildView } from '../buildView';
 import { useDocument } from '../../../state/document';
 import { SIDE_COLOURS } from '../../charts/palette';
 import { useScheme } from '../../charts/useScheme';

@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { rawValueAt } from '../../../model/edit';
 import type { Path } from '../../../model/result';
-import { select } from '../../../state/buildView';
+import { select } from '../buildView';
 import { discardDraft } from '../actions';
 import { useEdited, useProblems } from '../useEdited';
 import { inWords } from '../words';

@@ -1,7 +1,7 @@
 import { useEffect, type ReactElement } from 'react';
 import { useDocument } from '../../../state/document';
-import { followHand } from '../../../state/hand';
-import { usePath } from '../../../state/labView';
+import { followHand } from './hand';
+import { usePath } from '../labView';
 import { subscribeToFrames } from '../../../state/live';
 import { EngineDrawing } from '../drawing/EngineDrawing';
 import { MEASURING_TOOLS, useIsOnShow } from '../focus';

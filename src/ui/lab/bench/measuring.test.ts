@@ -4,7 +4,7 @@ import { benchDocument, USUAL_PULSE } from '../../../model/bench';
 import { withHandMotion } from '../../../model/bench/handMotion';
 import { pathThrough } from '../../../model/path';
 import { resolveModel } from '../../../model/resolve';
-import { resetStopwatch, stopwatchReading, toggleStopwatch } from '../../../state/stopwatch';
+import { resetStopwatch, stopwatchReading, toggleStopwatch } from './tools/stopwatchTime';
 import { LiveSimulation } from '../../../live/liveSimulation';
 import { placeColumns } from './drawing/dots';
 import { magnificationOf } from './drawing/magnification';

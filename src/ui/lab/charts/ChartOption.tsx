@@ -1,6 +1,6 @@
 import { Checkbox } from '@mantine/core';
 import type { ReactElement } from 'react';
-import { useLabView } from '../../../state/labView';
+import { useLabView } from '../labView';
 import classes from './labCharts.module.css';
 
 interface Props {

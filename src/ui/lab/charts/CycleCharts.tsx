@@ -2,7 +2,7 @@ import { Tabs } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/shallow';
 import { useDocument } from '../../../state/document';
-import { useLabView } from '../../../state/labView';
+import { useLabView } from '../labView';
 import { ErrorBoundary } from '../../app/ErrorBoundary';
 import { useFocus } from '../focus';
 import { CYCLE_TABS } from './cycleTabs';

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { tickStep } from '../../../analysis/scale';
 import type { FlowPath } from '../../../model/path';
 import { toDisplay, type UnitSystem } from '../../../model/units';
-import type { PipeSpan } from '../../../state/pathAxis';
+import type { PipeSpan } from '../pathAxis';
 import { SIDE_COLOURS } from '../../charts/palette';
 import { useScheme } from '../../charts/useScheme';
 import classes from './labCharts.module.css';

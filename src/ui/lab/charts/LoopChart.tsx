@@ -2,7 +2,7 @@ import type { Data, LayoutAxis } from 'plotly.js';
 import { useEffect, useMemo, useRef, type MouseEvent, type ReactNode } from 'react';
 import { rangeOf, type Range } from '../../../analysis/scale';
 import { toDisplay } from '../../../model/units';
-import { useLabView } from '../../../state/labView';
+import { useLabView } from '../labView';
 import { scrubTo, subscribeToFrames } from '../../../state/live';
 import { axisTitle, LINE_WIDTH, type Figure } from '../../charts/figure';
 import { ExportMenu } from '../../charts/ExportMenu';

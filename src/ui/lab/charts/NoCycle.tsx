@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useHand } from '../../../state/hand';
+import { useHand } from '../bench/hand';
 import { useLive } from '../../../state/live';
 import classes from './labCharts.module.css';
 

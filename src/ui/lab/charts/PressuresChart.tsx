@@ -2,7 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { PLACES, type Place } from '../../../io/import/places';
 import { formatQuantity } from '../../../model/units';
-import { useMeasured } from '../../../state/measured';
+import { useMeasured } from '../../../state/persistence/measured';
 import { ImportButton } from '../../imports/ImportButton';
 import { useFocus } from '../focus';
 import classes from '../../imports/imports.module.css';

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { displayUnit, toDisplay } from '../../../model/units';
 import { useLive } from '../../../state/live';
-import { pickWave } from '../../../state/waveTrace';
+import { pickWave } from '../tracing/tracedWave';
 import { ExportMenu } from '../../charts/ExportMenu';
 import type { Figure } from '../../charts/figure';
 import type { LegendEntry } from '../../charts/Legend';

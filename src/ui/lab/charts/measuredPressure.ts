@@ -3,7 +3,7 @@ import { stretchesOf, traceDifference } from '../../../analysis/measured/differe
 import { PLACES, type Place } from '../../../io/import/places';
 import type { Table } from '../../../model/types';
 import { displayUnit } from '../../../model/units';
-import type { Measurement } from '../../../state/measured';
+import type { Measurement } from '../../../state/persistence/measured';
 import { INK, SIDE_COLOURS, WAVE_COLOURS } from '../../charts/palette';
 import { displayedLine } from '../../imports/curves';
 import { cycleExtent, engineAngle } from './cycleAxis';

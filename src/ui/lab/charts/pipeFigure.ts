@@ -2,7 +2,7 @@ import type { Data, LayoutAxis } from 'plotly.js';
 import { fiveTicks, type Range } from '../../../analysis/scale';
 import type { FlowPath, PathSide } from '../../../model/path';
 import { toDisplay, type UnitSystem } from '../../../model/units';
-import { AXIS_MARGIN, type PipeSpan } from '../../../state/pathAxis';
+import { AXIS_MARGIN, type PipeSpan } from '../pathAxis';
 import type { Frame } from '../../../live/frame';
 import { axisTitle, type Figure } from '../../charts/figure';
 import { SIDE_COLOURS, WAVE_COLOURS, type Scheme } from '../../charts/palette';

@@ -1,6 +1,6 @@
 import { wavePressures } from '../../../analysis/waves/split';
 import type { PathPipe } from '../../../model/path';
-import type { PipeQuantity } from '../../../state/labView';
+import type { PipeQuantity } from '../labView';
 import type { Frame, GasField, PipeSlice } from '../../../live/frame';
 
 export type PipeLine = 'total' | 'right' | 'left';

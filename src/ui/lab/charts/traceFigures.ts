@@ -1,7 +1,7 @@
 import type { Data, LayoutAxis } from 'plotly.js';
 import { fiveTicks, rangeOf } from '../../../analysis/scale';
 import { displayUnit, type Dimension } from '../../../model/units';
-import type { PipeQuantity } from '../../../state/labView';
+import type { PipeQuantity } from '../labView';
 import type { CylinderTraces } from '../../../live/report';
 import { axisTitle, LINE_WIDTH, type Figure } from '../../charts/figure';
 import type { LegendEntry } from '../../charts/Legend';

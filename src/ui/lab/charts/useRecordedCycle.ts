@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
 import { pathThrough, type FlowPath } from '../../../model/path';
 import type { UnitSystem } from '../../../model/units';
-import { useHand } from '../../../state/hand';
-import { useLabView } from '../../../state/labView';
+import { useHand } from '../bench/hand';
+import { useLabView } from '../labView';
 import { useLive } from '../../../state/live';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import type { CycleRecord } from '../../../live/report';
 import type { Scheme } from '../../charts/palette';
 import { useScheme } from '../../charts/useScheme';

@@ -4,7 +4,7 @@ import { withValue } from '../../../model/edit';
 import type { Result } from '../../../model/result';
 import { useDocument } from '../../../state/document';
 import { useLive } from '../../../state/live';
-import { useScreen } from '../../../state/screen';
+import { useScreen } from '../../../state/page/screen';
 import { HelpLine, useRefusal } from '../../controls/HelpLine';
 import panel from '../panel/panel.module.css';
 import { CRANK, withCrankHeld } from './holdCrank';

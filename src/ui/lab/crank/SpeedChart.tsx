@@ -1,6 +1,6 @@
 import { useCallback, useEffect, useMemo, useRef, type ReactNode } from 'react';
 import { useDocument } from '../../../state/document';
-import { logSpeed, speedLog } from '../../../state/freeCrank';
+import { logSpeed, speedLog } from './speedLog';
 import { subscribeToFrames, useLive } from '../../../state/live';
 import { axisTitle, LINE_WIDTH, type Figure } from '../../charts/figure';
 import { Legend, type LegendEntry } from '../../charts/Legend';

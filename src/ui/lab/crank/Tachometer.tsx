@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useDocument } from '../../../state/document';
-import { logSpeed } from '../../../state/freeCrank';
+import { logSpeed } from './speedLog';
 import { commandCrank, subscribeToFrames } from '../../../state/live';
 import type { CrankFrame } from '../../../live/frame';
 import classes from './crank.module.css';

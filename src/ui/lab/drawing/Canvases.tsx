@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import type { FlowPath } from '../../../model/path';
 import { subscribeToFrames } from '../../../state/live';
-import { usePresentation } from '../../../state/presentation';
-import { useSettings } from '../../../state/settings';
+import { usePresentation } from '../../../state/page/presentation';
+import { useSettings } from '../../../state/persistence/settings';
 import type { Frame } from '../../../live/frame';
 import classes from './drawing.module.css';
 import type { Layout } from './layout/layout';

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { PathSide } from '../../../model/path';
 import { formatNumber, formatQuantity } from '../../../model/units';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import { SIDE_COLOURS } from '../../charts/palette';
 import classes from './drawing.module.css';
 import { scaleStops } from './paint/colourScales';

@@ -3,7 +3,7 @@ import { useEffect, useRef, useState, type KeyboardEvent, type PointerEvent, typ
 import { withValue } from '../../../model/edit';
 import { formatQuantity } from '../../../model/units';
 import { useDocument } from '../../../state/document';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import { localLength } from '../../controls/pointer';
 import classes from './drawing.module.css';
 import { editDocument } from './editDocument';

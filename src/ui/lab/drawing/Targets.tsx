@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
 import type { FlowPath, Selection } from '../../../model/path';
-import { useLabView } from '../../../state/labView';
+import { useLabView } from '../labView';
 import { localPoint } from '../../controls/pointer';
 import classes from './drawing.module.css';
 import { editDocument } from './editDocument';

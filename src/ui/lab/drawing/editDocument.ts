@@ -1,7 +1,7 @@
 import { describeProblems } from '../../../model/result';
 import type { ModelDocument } from '../../../model/types';
 import { useDocument } from '../../../state/document';
-import { showNotice } from '../../../state/notices';
+import { showNotice } from '../../../state/page/notices';
 
 /** Applies a change to the current document. If it is refused, tells the user why and returns false. */
 export function editDocument(change: (document: ModelDocument) => ModelDocument): boolean {

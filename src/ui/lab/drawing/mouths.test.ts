@@ -3,7 +3,7 @@ import { withValue } from '../../../model/edit';
 import { findExample } from '../../../model/examples';
 import { pathThrough } from '../../../model/path';
 import { resolveModel } from '../../../model/resolve';
-import { AXIS_MARGIN } from '../../../state/pathAxis';
+import { AXIS_MARGIN } from '../pathAxis';
 import { buildLayout } from './layout/layout';
 import { planLayout } from './layout/plan';
 import { TEST_NETWORKS } from './layout/testNetworks';

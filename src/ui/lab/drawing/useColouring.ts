@@ -4,7 +4,7 @@ import { useShallow } from 'zustand/react/shallow';
 import type { PathSide } from '../../../model/path';
 import type { Model, PipeSpec } from '../../../model/types';
 import { useDocument } from '../../../state/document';
-import { useLabView } from '../../../state/labView';
+import { useLabView } from '../labView';
 import { subscribeToFrames, useLive } from '../../../state/live';
 import type { Frame } from '../../../live/frame';
 import { widened, type Bounds } from './paint/colourScales';

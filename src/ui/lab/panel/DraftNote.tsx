@@ -1,12 +1,12 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useDocument } from '../../../state/document';
-import { useScreen } from '../../../state/screen';
+import { useScreen } from '../../../state/page/screen';
 import classes from './panel.module.css';
 
 async function showDraft(): Promise<void> {
   // The Build screen's code stays out of the Lab's first load.
-  const { showTab } = await import('../../../state/buildView');
+  const { showTab } = await import('../../build/buildView');
   showTab('network');
   useScreen.getState().showScreen('build');
 }

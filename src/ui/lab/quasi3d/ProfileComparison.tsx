@@ -4,7 +4,7 @@ import { withFlatProfiles } from '../../../analysis/compare/grids';
 import { schemeOf } from '../../../model/schemes';
 import { formatQuantity } from '../../../model/units';
 import { useDocument } from '../../../state/document';
-import { runCurveJob, useJobs } from '../../../state/verifyJobs';
+import { runCurveJob, useJobs } from '../../../state/verify/jobs';
 import { Legend } from '../../charts/Legend';
 import { SERIES_COLOURS } from '../../charts/palette';
 import { Plot } from '../../charts/Plot';

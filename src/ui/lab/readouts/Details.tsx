@@ -6,7 +6,7 @@ import type { BreathingFigures } from '../../../analysis/run/cycleFigures';
 import { SCAVENGING_QUANTITIES, scavengingText } from '../../../analysis/run/scavengingFigures';
 import { displayUnit, formatQuantity, type Dimension } from '../../../model/units';
 import { useLive } from '../../../state/live';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import classes from './Readouts.module.css';
 
 type Row = [label: string, meaning: string, value: string];

@@ -2,7 +2,7 @@ import { useId, type ReactNode } from 'react';
 import { formatNumber, formatQuantity, type Dimension } from '../../../model/units';
 import { useDocument } from '../../../state/document';
 import { useLive } from '../../../state/live';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import { Stopwatch } from '../bench/tools/Stopwatch';
 import { MEASURING_TOOLS, useIsOnShow } from '../focus';
 import { Details } from './Details';

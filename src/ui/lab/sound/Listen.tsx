@@ -2,7 +2,7 @@ import { Button, NativeSelect } from '@mantine/core';
 import { IconVolume, IconVolumeOff } from '@tabler/icons-react';
 import { useEffect, useState, type CSSProperties, type ReactNode } from 'react';
 import { create } from 'zustand';
-import { showNotice } from '../../../state/notices';
+import { showNotice } from '../../../state/page/notices';
 import controls from '../../controls/controls.module.css';
 import classes from './sound.module.css';
 import { useEngineSound, type Source } from './useEngineSound';

@@ -2,7 +2,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { finishOf, startOf, strengthOf, type Leg } from '../../../analysis/waves/characteristic';
 import type { PathField, Place } from '../../../analysis/waves/pathField';
 import { latestFrame, scrubTo } from '../../../state/live';
-import { pickWave, stopTracing, useWaveTrace, type DiagramPoint } from '../../../state/waveTrace';
+import { pickWave, stopTracing, useWaveTrace, type DiagramPoint } from './tracedWave';
 import type { Margin } from '../../charts/figure';
 import { insetOf } from '../charts/CycleCursor';
 import classes from './tracing.module.css';

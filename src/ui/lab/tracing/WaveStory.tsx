@@ -2,7 +2,7 @@ import { Button, CloseButton } from '@mantine/core';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { useDocument } from '../../../state/document';
 import { useLive } from '../../../state/live';
-import { explainPeak, stopTracing, useWaveTrace } from '../../../state/waveTrace';
+import { explainPeak, stopTracing, useWaveTrace } from './tracedWave';
 import { Legend, type LegendEntry } from '../../charts/Legend';
 import classes from './tracing.module.css';
 import type { TracedWave } from './useTracedWave';

@@ -3,7 +3,7 @@ import { waveThrough, type Leg } from '../../../analysis/waves/characteristic';
 import { PathField } from '../../../analysis/waves/pathField';
 import { portWave } from '../../../analysis/waves/portWave';
 import { pickedWaveWords, portWaveWords } from '../../../analysis/waves/waveWords';
-import { useWaveTrace, type DiagramPoint } from '../../../state/waveTrace';
+import { useWaveTrace, type DiagramPoint } from './tracedWave';
 import type { RecordedCycle } from '../charts/useRecordedCycle';
 
 export interface TracedWave {

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
 import { formatQuantity } from '../../../model/units';
 import { useDocument } from '../../../state/document';
-import { usePath } from '../../../state/labView';
+import { usePath } from '../labView';
 import { scrubTo, subscribeToFrames, useLive } from '../../../state/live';
 import type { Frame } from '../../../live/frame';
 import { SIDE_COLOURS } from '../../charts/palette';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { differingInputs } from '../../../analysis/sweep/differingInputs';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import { MOST_PINS, usePins } from '../../../state/tune/pins';
 import { SERIES_COLOURS } from '../../charts/palette';
 import { useScheme } from '../../charts/useScheme';

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { engineKey } from '../../../analysis/sweep/sweep';
 import { useDocument } from '../../../state/document';
 import { addPin, LONGEST_PIN_NAME, MOST_PINS, removePin, renamePin, usePins, type Pin } from '../../../state/tune/pins';
-import { useTuneView } from '../../../state/tune/view';
+import { useTuneView } from '../tuneView';
 import { ToolButton } from '../../app/ToolButton';
 import { SERIES_COLOURS, type Scheme } from '../../charts/palette';
 import { useScheme } from '../../charts/useScheme';

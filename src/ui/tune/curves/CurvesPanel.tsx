@@ -4,7 +4,7 @@ import { isComputed, MEASURES, type Measure } from '../../../analysis/sweep/poin
 import type { Column } from '../../../io/csv';
 import { pointColumns } from '../../../io/pointColumns';
 import type { Table } from '../../../model/types';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import { useCurve } from '../../../state/tune/curve';
 import { usePins } from '../../../state/tune/pins';
 import { PRIORITY } from '../../../state/tune/pool';

@@ -2,10 +2,10 @@ import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { MEASURES, peakOf, type Measure } from '../../../analysis/sweep/point';
 import { useDocument } from '../../../state/document';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import type { Sweep } from '../../../state/tune/sweeps';
 import { measureText } from '../../../analysis/sweep/measureText';
-import { explainPeak } from '../../../state/waveTrace';
+import { explainPeak } from '../../lab/tracing/tracedWave';
 import { openInLab } from '../openInLab';
 import classes from '../tune.module.css';
 

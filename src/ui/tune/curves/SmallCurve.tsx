@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import { useCurve } from '../../../state/tune/curve';
 import { useSpeeds } from '../../../state/tune/speeds';
 import { isComplete } from '../../../state/tune/sweeps';

@@ -7,11 +7,11 @@ import { checkSweepSize, pointCount, type SweepPlan } from '../../../analysis/sw
 import { pointColumns } from '../../../io/pointColumns';
 import { describeProblems } from '../../../model/result';
 import { useDocument } from '../../../state/document';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import { PRIORITY } from '../../../state/tune/pool';
 import { useSpeeds } from '../../../state/tune/speeds';
 import { isComplete, useSweeps, type Sweep } from '../../../state/tune/sweeps';
-import { useTuneView } from '../../../state/tune/view';
+import { useTuneView } from '../tuneView';
 import { ExportMenu } from '../../charts/ExportMenu';
 import { Legend } from '../../charts/Legend';
 import { Plot } from '../../charts/Plot';

@@ -10,7 +10,7 @@ import { describeProblems } from '../../../model/result';
 import type { ModelDocument } from '../../../model/types';
 import { formatQuantity } from '../../../model/units';
 import { useDocument } from '../../../state/document';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import { useOptimiser } from '../../../state/tune/optimiser';
 import { takeDesign } from '../openInLab';
 import classes from '../tune.module.css';

@@ -5,7 +5,7 @@ import { checkSpeedRange, type SpeedRange } from '../../../analysis/sweep/speedR
 import { knobQuantity } from '../../../model/quantities';
 import type { Result } from '../../../model/result';
 import { formatNumber, formatQuantity } from '../../../model/units';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import { cancelSearch, startSearch, useOptimiser } from '../../../state/tune/optimiser';
 import { useSpeeds } from '../../../state/tune/speeds';
 import { MeasureSelect } from '../MeasureSelect';

@@ -2,7 +2,7 @@ import type { ReactElement } from 'react';
 import type { ExactSolution } from '../../../../analysis/exact';
 import { formatQuantity } from '../../../../model/units';
 import { useDocument } from '../../../../state/document';
-import { useLabView } from '../../../../state/labView';
+import { useLabView } from '../../labView';
 import { Legend } from '../../../charts/Legend';
 import { useScheme } from '../../../charts/useScheme';
 import { ChartOption } from '../../charts/ChartOption';

@@ -1,6 +1,6 @@
 import { NativeSelect } from '@mantine/core';
 import { useCallback, type ReactElement } from 'react';
-import { useLabView, type PipeQuantity } from '../../../../state/labView';
+import { useLabView, type PipeQuantity } from '../../labView';
 import { TraceChart } from '../../charts/TraceChart';
 import { PROBE_NAMES, probesFigure } from '../../charts/traceFigures';
 import type { RecordedCycle } from '../../charts/useRecordedCycle';

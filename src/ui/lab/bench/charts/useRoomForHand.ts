@@ -1,8 +1,8 @@
 import { useMemo } from 'react';
 import { gasConstants, soundSpeedAt } from '../../../../model/sentWave';
 import { useDocument } from '../../../../state/document';
-import { useHand } from '../../../../state/hand';
-import type { PipeQuantity } from '../../../../state/labView';
+import { useHand } from '../hand';
+import type { PipeQuantity } from '../../labView';
 import type { PipeScales } from '../../charts/pipeScales';
 
 /** The recorded run's scales, widened to hold the waves that a hand is making. */

@@ -1,8 +1,8 @@
 import { useEffect, useRef, type ReactElement } from 'react';
 import { formatQuantity } from '../../../../model/units';
-import { handTarget, letGo, movePiston } from '../../../../state/hand';
+import { handTarget, letGo, movePiston } from '../hand';
 import { subscribeToFrames, useLive } from '../../../../state/live';
-import { useSettings } from '../../../../state/settings';
+import { useSettings } from '../../../../state/persistence/settings';
 import classes from '../bench.module.css';
 import { Handle } from '../tools/Handle';
 import { PISTON_REACH } from './magnification';

@@ -5,7 +5,7 @@ import type { FlowPath } from '../../../../model/path';
 import type { ProbeSpec } from '../../../../model/types';
 import { formatQuantity } from '../../../../model/units';
 import { subscribeToFrames } from '../../../../state/live';
-import { useSettings } from '../../../../state/settings';
+import { useSettings } from '../../../../state/persistence/settings';
 import { GESTURE_HANDLERS } from '../../../controls/gesture';
 import { editDocument } from '../../drawing/editDocument';
 import { withoutProbe } from '../../drawing/probes';

@@ -2,7 +2,7 @@
 import type { FlowPath } from '../../../../model/path';
 import { curveAt } from '../../../../model/table';
 import type { Model, NodeSpec, PipeSpec } from '../../../../model/types';
-import { AXIS_MARGIN } from '../../../../state/pathAxis';
+import { AXIS_MARGIN } from '../../pathAxis';
 
 export interface DrawnPipe {
   side: 'rig';

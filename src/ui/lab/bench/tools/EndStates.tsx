@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { useDocument } from '../../../../state/document';
-import { usePath } from '../../../../state/labView';
+import { usePath } from '../../labView';
 import { subscribeToFrames, useLive } from '../../../../state/live';
 import classes from '../bench.module.css';
 import { endWords, rigEnds, stillBelow, type RigEnd } from './endWords';

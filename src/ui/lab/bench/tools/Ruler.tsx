@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { formatQuantity } from '../../../../model/units';
 import { useDocument } from '../../../../state/document';
-import { usePath } from '../../../../state/labView';
+import { usePath } from '../../labView';
 import { latestFrame, useLive } from '../../../../state/live';
-import { usePathAxis } from '../../../../state/pathAxis';
-import { moveRulerEnd, useRuler } from '../../../../state/ruler';
-import { useSettings } from '../../../../state/settings';
+import { usePathAxis } from '../../pathAxis';
+import { moveRulerEnd, useRuler } from './rulerEnds';
+import { useSettings } from '../../../../state/persistence/settings';
 import classes from '../bench.module.css';
 import { distanceAt, nearest, pixelAt, wavesIn } from './along';
 import { Handle } from './Handle';

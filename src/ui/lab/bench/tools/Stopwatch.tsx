@@ -3,11 +3,11 @@ import { IconClockPause, IconClockPlay, IconRestore } from '@tabler/icons-react'
 import { useEffect, useId, useRef, type ReactElement } from 'react';
 import { formatQuantity } from '../../../../model/units';
 import { useDocument } from '../../../../state/document';
-import { usePath } from '../../../../state/labView';
+import { usePath } from '../../labView';
 import { latestFrame, subscribeToFrames } from '../../../../state/live';
-import { useRuler } from '../../../../state/ruler';
-import { useSettings } from '../../../../state/settings';
-import { resetStopwatch, stopwatchReading, toggleStopwatch, useStopwatch } from '../../../../state/stopwatch';
+import { useRuler } from './rulerEnds';
+import { useSettings } from '../../../../state/persistence/settings';
+import { resetStopwatch, stopwatchReading, toggleStopwatch, useStopwatch } from './stopwatchTime';
 import { ToolButton } from '../../../app/ToolButton';
 import readouts from '../../readouts/Readouts.module.css';
 import classes from '../bench.module.css';

@@ -1,7 +1,7 @@
 /** Distances along a rig's path, in metres: to and from the drawing's pixels, and the waves that lie there. */
 import { landmarks } from '../../../../analysis/waves/landmarks';
 import type { FlowPath, PathPipe } from '../../../../model/path';
-import type { PipeSpan } from '../../../../state/pathAxis';
+import type { PipeSpan } from '../../pathAxis';
 import type { Frame } from '../../../../live/frame';
 import { movedFraction } from '../../charts/pipeLines';
 

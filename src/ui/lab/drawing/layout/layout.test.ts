@@ -5,7 +5,7 @@ import { EXAMPLES, findExample } from '../../../../model/examples';
 import { pathThrough } from '../../../../model/path';
 import { resolveModel } from '../../../../model/resolve';
 import { describeProblems } from '../../../../model/result';
-import { AXIS_MARGIN } from '../../../../state/pathAxis';
+import { AXIS_MARGIN } from '../../pathAxis';
 import { nearestFraction, pointIn } from './band';
 import { cylinderShape, linkage } from './cylinderShape';
 import { buildLayout, pathSpans } from './layout';

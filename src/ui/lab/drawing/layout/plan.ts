@@ -1,6 +1,6 @@
 import { ductOwner } from '../../../../model/network';
 import type { Model, NodeSpec, PipeSpec } from '../../../../model/types';
-import { AXIS_MARGIN } from '../../../../state/pathAxis';
+import { AXIS_MARGIN } from '../../pathAxis';
 import { clamp } from './band';
 import { cylinderShape, type CylinderShape } from './cylinderShape';
 import { buildGraph, diameters, type Edge, type Graph, type Vertex, type Wing } from './graph';

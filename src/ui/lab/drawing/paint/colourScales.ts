@@ -1,4 +1,4 @@
-import type { ColourBy } from '../../../../state/labView';
+import type { ColourBy } from '../../labView';
 import { divergingStops, type Scheme } from '../../../charts/palette';
 
 /** Cold and fresh gas stay close to the page's own colour, as gas at ambient pressure does. */

@@ -1,6 +1,6 @@
 import type { PathSide } from '../../../../model/path';
 import type { ValveSide } from '../../../../model/types';
-import type { ColourBy } from '../../../../state/labView';
+import type { ColourBy } from '../../labView';
 import type { Frame, PipeSlice } from '../../../../live/frame';
 import type { Scheme } from '../../../charts/palette';
 import { clamp, outline, pointIn, type Band, type Station } from '../layout/band';

@@ -1,6 +1,6 @@
 import type { PathSide } from '../../../../model/path';
 import type { UnitSystem } from '../../../../model/units';
-import { usePresentation } from '../../../../state/presentation';
+import { usePresentation } from '../../../../state/page/presentation';
 import { FRESH_COLOUR, INK, SIDE_COLOURS, type Scheme } from '../../../charts/palette';
 import { wall, type Band, type Point } from '../layout/band';
 

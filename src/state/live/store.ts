@@ -1,11 +1,11 @@
 import { create } from 'zustand';
-import type { CycleFigures } from '../analysis/run/cycleFigures';
-import { pathThrough } from '../model/path';
-import { soundSpeedAt } from '../model/sentWave';
-import type { Model } from '../model/types';
-import type { CycleSpan } from '../live/frame';
-import type { CycleRecord, LiveStatus } from '../live/report';
-import { useDocument } from './document';
+import type { CycleFigures } from '../../analysis/run/cycleFigures';
+import { pathThrough } from '../../model/path';
+import { soundSpeedAt } from '../../model/sentWave';
+import type { Model } from '../../model/types';
+import type { CycleSpan } from '../../live/frame';
+import type { CycleRecord, LiveStatus } from '../../live/report';
+import { useDocument } from '../document';
 
 /** Simulated seconds a second. */
 export const SPEEDS = [2000, 1000, 500, 200, 100, 50, 20, 10, 5, 2, 1].map((slowdown) => 1 / slowdown);

@@ -1,6 +1,6 @@
-import { restorePlaces } from '../model/editing/layout';
-import { makeWork, onFinishedChange, replaceHistory, useDocument, withRevision, workHistory } from './document';
-import type { ParkedValues, Work } from './document';
+import { restorePlaces } from '../../model/editing/layout';
+import { makeWork, onFinishedChange, replaceHistory, useDocument, withRevision, workHistory } from '../document';
+import type { ParkedValues, Work } from '../document';
 import { storageSlot, type StorageSlot } from './storage';
 
 /** The current work, and those that opening an example, file or link pushed aside. */

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import { member } from '../model/json';
-import { useDocument } from './document';
-import { registerLinkExtra } from './linkExtras';
-import { showNotice } from './notices';
+import { member } from '../../model/json';
+import { useDocument } from '../document';
+import { registerLinkExtra } from '../link/linkExtras';
+import { showNotice } from '../page/notices';
 
 export const NOTE_LENGTH = 2000;
 const MOST_IDS = 1000;

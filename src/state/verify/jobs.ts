@@ -1,8 +1,8 @@
 import { releaseProxy, wrap, type Remote } from 'comlink';
 import { useEffect, useState } from 'react';
-import type { CurveRun } from '../analysis/compare/curves';
-import { failure, type Result } from '../model/result';
-import type { CurveJob, VerifyEndpoint } from '../workers/verify/worker';
+import type { CurveRun } from '../../analysis/compare/curves';
+import { failure, type Result } from '../../model/result';
+import type { CurveJob, VerifyEndpoint } from '../../workers/verify/worker';
 
 export type Runner<Job, Value> = (worker: Remote<VerifyEndpoint>, job: Job) => Promise<Result<Value>>;
 
@@ -20,7 +20,7 @@ export function startJobs<Job, Value>(
   let end: (() => void) | undefined;
   let isCancelled = false;
   const runAll = async (): Promise<void> => {
-    const worker = new Worker(new URL('../workers/verify/worker.ts', import.meta.url), {
+    const worker = new Worker(new URL('../../workers/verify/worker.ts', import.meta.url), {
       type: 'module',
       name: 'verify',
     });

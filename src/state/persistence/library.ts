@@ -3,10 +3,10 @@
  * library without overwriting each other.
  */
 import { create } from 'zustand';
-import { isObject, member } from '../model/json';
-import { failure, quote, success, type Result } from '../model/result';
-import { editedDocument, isSame, useDocument, type Work } from './document';
-import { dismissNotice, showNotice } from './notices';
+import { isObject, member } from '../../model/json';
+import { failure, quote, success, type Result } from '../../model/result';
+import { editedDocument, isSame, useDocument, type Work } from '../document';
+import { dismissNotice, showNotice } from '../page/notices';
 import { storageFault, storageSlot } from './storage';
 import { restoreWork, toStoredWork, type StoredWork } from './storedWork';
 

@@ -3,15 +3,15 @@
  * the document, and is from then on charted, replayed, shared and undone like any edit.
  */
 import { create } from 'zustand';
-import { roundBound } from '../analysis/scale';
-import { withHandMotion } from '../model/bench/handMotion';
-import { describeProblems } from '../model/result';
-import type { Table } from '../model/types';
-import type { Frame } from '../live/frame';
-import type { Grip } from '../live/handRun';
-import { useDocument } from './document';
-import { seekTo, setGrip, setPlaying, useLive } from './live';
-import { showNotice } from './notices';
+import { roundBound } from '../../../analysis/scale';
+import { withHandMotion } from '../../../model/bench/handMotion';
+import { describeProblems } from '../../../model/result';
+import type { Table } from '../../../model/types';
+import type { Frame } from '../../../live/frame';
+import type { Grip } from '../../../live/handRun';
+import { useDocument } from '../../../state/document';
+import { seekTo, setGrip, setPlaying, useLive } from '../../../state/live';
+import { showNotice } from '../../../state/page/notices';
 
 /** Seconds on screen between two looks at the hand. */
 const REACTION = 0.12;

@@ -1,10 +1,10 @@
-import { decodeLink, encodeLink } from '../io/link';
-import { describeProblems } from '../model/result';
-import { onFinishedChange, useDocument } from './document';
-import { isEmbedded, withEmbedding } from './embedding';
+import { decodeLink, encodeLink } from '../../io/link';
+import { describeProblems } from '../../model/result';
+import { onFinishedChange, useDocument } from '../document';
+import { isEmbedded, withEmbedding } from '../page/embedding';
 import { readLinkExtras, writeLinkExtras } from './linkExtras';
-import { dismissNotice, showNotice } from './notices';
-import { LEARN_SCREEN, learnAddress, readLearnAddress, useScreen } from './screen';
+import { dismissNotice, showNotice } from '../page/notices';
+import { LEARN_SCREEN, learnAddress, readLearnAddress, useScreen } from '../page/screen';
 
 /** Safari throws after 100 writes of the address in 10 s. */
 const WRITE_INTERVAL_MS = 250;

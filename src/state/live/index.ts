@@ -3,16 +3,16 @@
  * the tab is visible.
  */
 import { shallow } from 'zustand/shallow';
-import { LiveClient } from '../workers/live/client';
-import type { Frame } from '../live/frame';
-import type { Grip } from '../live/handRun';
-import type { CrankCommand } from '../live/freeRun';
-import type { Report } from '../live/report';
-import { useDocument, type Work } from './document';
-import { countEdit, showFailure, takeReport } from './liveResults';
-import { useLive } from './liveStore';
+import { LiveClient } from '../../workers/live/client';
+import type { Frame } from '../../live/frame';
+import type { Grip } from '../../live/handRun';
+import type { CrankCommand } from '../../live/freeRun';
+import type { Report } from '../../live/report';
+import { useDocument, type Work } from '../document';
+import { countEdit, showFailure, takeReport } from './results';
+import { useLive } from './store';
 
-export { SPEEDS, useLive } from './liveStore';
+export { SPEEDS, useLive } from './store';
 
 /** After a stall, playing goes on from where it was instead of leaping. */
 const LONGEST_FRAME_MS = 100;

@@ -1,13 +1,13 @@
 /** What the Build screen remembers while another screen is shown. The tab and the form's answers also outlast a reload. */
 import { create } from 'zustand';
-import type { Selection } from '../model/editing/parts';
-import { FIRST_ANSWERS, type Answers } from '../model/form/answers';
-import { restoreAnswers } from '../model/form/fill';
-import { isObject } from '../model/json';
-import { useDocument } from './document';
-import { registerLinkExtra } from './linkExtras';
-import { useScreen } from './screen';
-import { storageSlot } from './storage';
+import type { Selection } from '../../model/editing/parts';
+import { FIRST_ANSWERS, type Answers } from '../../model/form/answers';
+import { restoreAnswers } from '../../model/form/fill';
+import { isObject } from '../../model/json';
+import { useDocument } from '../../state/document';
+import { registerLinkExtra } from '../../state/link/linkExtras';
+import { useScreen } from '../../state/page/screen';
+import { storageSlot } from '../../state/persistence/storage';
 
 const TABS = ['form', 'network', 'library'] as const;
 export type BuildTab = (typeof TABS)[number];

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from 'vitest';
-import { withKnob, withValue } from '../model/edit';
-import { DEFAULT_EXAMPLE } from '../model/examples';
-import { makeWork, onFinishedChange, redo, replaceHistory, undo, useDocument, workHistory } from './document';
+import { withKnob, withValue } from '../../model/edit';
+import { DEFAULT_EXAMPLE } from '../../model/examples';
+import { makeWork, onFinishedChange, redo, replaceHistory, undo, useDocument, workHistory } from '.';
 
 const state = useDocument.getState;
 const setRunner = (length) => state().edit(withKnob(state().document, 'runnerLength', length));

@@ -1,6 +1,6 @@
-import { roundBound } from '../analysis/scale';
-import { pipeSides, type PathSide } from '../model/path';
-import type { CycleRecord } from '../live/report';
+import { roundBound } from '../../analysis/scale';
+import { pipeSides, type PathSide } from '../../model/path';
+import type { CycleRecord } from '../../live/report';
 
 /** Pa. Still gas would otherwise show its round-off in full colour. */
 const SMALLEST_AMPLITUDE = 10;

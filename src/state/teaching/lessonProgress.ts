@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { isObject } from '../model/json';
-import { storageSlot } from './storage';
+import { isObject } from '../../model/json';
+import { storageSlot } from '../persistence/storage';
 
 export interface LessonProgress {
   /** The index of the option chosen. */

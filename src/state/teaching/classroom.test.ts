@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { withKnob } from '../model/edit';
-import { findExample } from '../model/examples';
-import { borrowDocument, makeWork, onFinishedChange, returnDocument, undo, useDocument } from './document';
+import { withKnob } from '../../model/edit';
+import { findExample } from '../../model/examples';
+import { borrowDocument, makeWork, onFinishedChange, returnDocument, undo, useDocument } from '../document';
 import { restoreExercise } from './exercise';
 import { restoreProgress } from './lessonProgress';
-import { learnAddress, readLearnAddress } from './screen';
+import { learnAddress, readLearnAddress } from '../page/screen';
 
 const current = () => useDocument.getState().document;
 const setRunner = (length) => useDocument.getState().edit(withKnob(current(), 'runnerLength', length));

@@ -1,8 +1,8 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { withKnob } from '../model/edit';
-import { withNode, withPipe } from '../model/editing/parts';
-import { DEFAULT_EXAMPLE, findExample } from '../model/examples';
-import { editedDocument, makeWork, redo, replaceHistory, undo, useDocument } from './document';
+import { withKnob } from '../../model/edit';
+import { withNode, withPipe } from '../../model/editing/parts';
+import { DEFAULT_EXAMPLE, findExample } from '../../model/examples';
+import { editedDocument, makeWork, redo, replaceHistory, undo, useDocument } from '../document';
 import * as library from './library';
 
 function memoryStorage() {

@@ -1,5 +1,5 @@
-import { isGuest } from './embedding';
-import { showNotice } from './notices';
+import { isGuest } from '../page/embedding';
+import { showNotice } from '../page/notices';
 
 type Area = 'localStorage' | 'sessionStorage';
 

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test, vi } from 'vitest';
-import { useNotices } from './notices';
+import { useNotices } from '../page/notices';
 import { storageSlot } from './storage';
 
 let items;

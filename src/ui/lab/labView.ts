@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { pathThrough, type FlowPath, type Selection } from '../model/path';
-import { useDocument } from './document';
+import { pathThrough, type FlowPath, type Selection } from '../../model/path';
+import { useDocument } from '../../state/document';
 
 export type ColourBy = 'pressure' | 'temperature' | 'burntFraction';
 export type PipeQuantity = 'pressure' | 'velocity' | 'temperature';

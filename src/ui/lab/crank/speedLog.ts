@@ -1,7 +1,7 @@
 /** A free crank's speed over time, whose chart comes forward when the crank is let go. */
-import type { Frame } from '../live/frame';
-import { useDocument } from './document';
-import { useLabView } from './labView';
+import type { Frame } from '../../../live/frame';
+import { useDocument } from '../../../state/document';
+import { useLabView } from '../labView';
 
 export interface SpeedSample {
   time: number;

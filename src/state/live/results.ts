@@ -1,5 +1,5 @@
-import type { CycleRecord, Report } from '../live/report';
-import { useLive } from './liveStore';
+import type { CycleRecord, Report } from '../../live/report';
+import { useLive } from './store';
 import { waveAmplitudes } from './waveAmplitudes';
 
 /** Drawing the cycle charts takes several frames' time, so the figures go first and the charts follow at this pace. */

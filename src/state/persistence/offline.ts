@@ -1,5 +1,5 @@
 /** Registers the service worker that keeps the whole lab in the browser, and offers each new release. */
-import { showNotice } from './notices';
+import { showNotice } from '../page/notices';
 
 /** Its downloads wait until the page has had the network to itself. */
 const REGISTER_DELAY_MS = 1500;

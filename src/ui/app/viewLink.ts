@@ -1,14 +1,14 @@
 /** What is on show travels in the link. Keys are one letter and defaults are left out, to keep its QR code coarse. */
-import { isObject, type JsonObject } from '../model/json';
-import type { Selection } from '../model/path';
-import { refreshAddress } from './address';
-import { useDocument } from './document';
-import { useExerciseStore } from './exercise';
-import { useLabView, type LabView } from './labView';
-import { registerLinkExtra } from './linkExtras';
-import { playhead, scrubTo, setPlaying, setSettleAfterEdits, setSpeed, SPEEDS, useLive } from './live';
-import { usualSpeed } from './liveStore';
-import { LEARN_SCREEN, useScreen } from './screen';
+import { isObject, type JsonObject } from '../../model/json';
+import type { Selection } from '../../model/path';
+import { refreshAddress } from '../../state/link/address';
+import { useDocument } from '../../state/document';
+import { useExerciseStore } from '../../state/teaching/exercise';
+import { useLabView, type LabView } from '../lab/labView';
+import { registerLinkExtra } from '../../state/link/linkExtras';
+import { playhead, scrubTo, setPlaying, setSettleAfterEdits, setSpeed, SPEEDS, useLive } from '../../state/live';
+import { usualSpeed } from '../../state/live/store';
+import { LEARN_SCREEN, useScreen } from '../../state/page/screen';
 
 const LAB_KEYS = {
   c: 'colourBy',

@@ -1,8 +1,8 @@
 /** Measurements to lay over the computed curves. They belong to this browser, not to the model or its links. */
 import { create } from 'zustand';
-import { PLACES, type Place } from '../io/import/places';
-import { isObject } from '../model/json';
-import type { Table } from '../model/types';
+import { PLACES, type Place } from '../../io/import/places';
+import { isObject } from '../../model/json';
+import type { Table } from '../../model/types';
 import { storageSlot } from './storage';
 
 export interface Measurement {

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { UnitSystem } from '../model/units';
+import type { UnitSystem } from '../../model/units';
 import { storageSlot } from './storage';
 
 interface Settings {

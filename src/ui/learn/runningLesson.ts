@@ -1,13 +1,13 @@
 /** Runs the lesson that the Learn screen names, on a borrowed document, and puts the user's work and view back after. */
 import { useMemo } from 'react';
 import { create } from 'zustand';
-import { findLesson } from '../lessons';
-import type { Lesson, Outcome, Settings } from '../lessons/lesson';
-import { describeProblems, type Result } from '../model/result';
-import { borrowDocument, makeWork, returnDocument, useDocument, type Work } from './document';
-import { useLabView } from './labView';
-import { playhead, scrubTo, setPlaying, setSettleAfterEdits, setSpeed, useLive } from './live';
-import { LEARN_SCREEN, useScreen } from './screen';
+import { findLesson } from '../../lessons';
+import type { Lesson, Outcome, Settings } from '../../lessons/lesson';
+import { describeProblems, type Result } from '../../model/result';
+import { borrowDocument, makeWork, returnDocument, useDocument, type Work } from '../../state/document';
+import { useLabView } from '../lab/labView';
+import { playhead, scrubTo, setPlaying, setSettleAfterEdits, setSpeed, useLive } from '../../state/live';
+import { LEARN_SCREEN, useScreen } from '../../state/page/screen';
 
 export const useLesson = create<{ lesson?: Lesson }>(() => ({}));
 

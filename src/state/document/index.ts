@@ -1,13 +1,13 @@
 import { temporal } from 'zundo';
 import { create, useStore } from 'zustand';
-import { difference } from '../io/link';
-import { carryEdit } from '../model/editing/carry';
-import type { Places } from '../model/editing/layout';
-import { DEFAULT_EXAMPLE } from '../model/examples';
-import { resolveModel } from '../model/resolve';
-import { restoreDocument, restoreDraft } from '../model/restore';
-import { describeProblems, success, type Problem, type Result } from '../model/result';
-import type { Model, ModelDocument } from '../model/types';
+import { difference } from '../../io/link';
+import { carryEdit } from '../../model/editing/carry';
+import type { Places } from '../../model/editing/layout';
+import { DEFAULT_EXAMPLE } from '../../model/examples';
+import { resolveModel } from '../../model/resolve';
+import { restoreDocument, restoreDraft } from '../../model/restore';
+import { describeProblems, success, type Problem, type Result } from '../../model/result';
+import type { Model, ModelDocument } from '../../model/types';
 
 const UNDO_STEPS = 200;
 

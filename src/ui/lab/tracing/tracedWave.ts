@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useDocument } from './document';
+import { useDocument } from '../../../state/document';
 
 /** A place on the wave diagram, as shares of the path's length and of the cycle. */
 export interface DiagramPoint {
