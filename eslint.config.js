@@ -35,6 +35,20 @@ const folderOrder = {
   }),
 };
 
+const TEST_HELPERS = resolve(import.meta.dirname, 'src', 'testing') + sep;
+
+/** @type {import('eslint').Rule.RuleModule} */
+const noTestHelpers = {
+  meta: { type: 'problem', messages: { helper: 'Only tests may import from src/testing.' } },
+  create: (context) => ({
+    'ImportDeclaration, ImportExpression, ExportNamedDeclaration, ExportAllDeclaration'({ source }) {
+      if (!source?.value?.startsWith('.')) return;
+      const target = resolve(dirname(context.filename), source.value) + sep;
+      if (target.startsWith(TEST_HELPERS)) context.report({ node: source, messageId: 'helper' });
+    },
+  }),
+};
+
 export default defineConfig(
   globalIgnores(['dist', 'test-results', 'playwright-report', '**/*.generated.ts']),
   js.configs.recommended,
@@ -56,6 +70,12 @@ export default defineConfig(
     ignores: TESTS,
     plugins: { layout: { rules: { 'folder-order': folderOrder } } },
     rules: { 'layout/folder-order': 'error' },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: [...TESTS, 'src/testing/**'],
+    plugins: { product: { rules: { 'no-test-helpers': noTestHelpers } } },
+    rules: { 'product/no-test-helpers': 'error' },
   },
   {
     files: ['src/{ui,state}/**/*.{ts,tsx}', 'src/*.tsx'],

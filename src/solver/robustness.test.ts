@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { resolved } from '../model/rigs';
-import { randomEngine, randomRig } from './randomModels';
+import { randomEngine, randomRig } from '../testing/randomModels';
 import { Simulation } from './simulation';
 import { SolverError } from './solverError';
 

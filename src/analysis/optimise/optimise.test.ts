@@ -5,7 +5,7 @@ import { describeProblems } from '../../model/result';
 import { failedOutcome } from '../sweep/point';
 import { rangeValues } from '../sweep/range';
 import { runSweep } from '../sweep/sweep';
-import { runHere } from '../sweep/testRunner';
+import { runHere } from '../../testing/testRunner';
 import { meanOf } from './designs';
 import { bandSpeeds, checkRequest, optimise } from './optimise';
 import { searchCube } from './search';

@@ -14,7 +14,7 @@ import { evenSpeeds, rangeValues } from './range';
 import { tunedSpeeds } from './rulesOfThumb';
 import { usualSpeedRange } from './speedRange';
 import { checkPlan, engineKey, runSweep } from './sweep';
-import { runHere } from './testRunner';
+import { runHere } from '../../testing/testRunner';
 
 const single = findExample('single').document;
 const modelOf = (document, overrides?) => resolveModel(document, overrides).value;

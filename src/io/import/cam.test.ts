@@ -6,7 +6,7 @@ import { restoreDocument } from '../../model/restore';
 import { encodeLink } from '../link';
 import { compactLobe, withImportedLobe } from './apply';
 import type { ImportOptions } from './options';
-import { liftMiss, lines, lobe, range, read, stop, words } from './testFiles';
+import { liftMiss, lines, lobe, range, read, stop, words } from '../../testing/testFiles';
 
 const CYCLE = range(0, 720, 1);
 const table = (header: string, angles: number[], lift: (angle: number) => number) =>

@@ -5,7 +5,7 @@ import { resolveModel } from '../../model/resolve';
 import type { Model, ModelDocument, ValveSide } from '../../model/types';
 import { Simulation } from '../../solver/simulation';
 import { withImportedCd } from './apply';
-import { lines, read, stop, words } from './testFiles';
+import { lines, read, stop, words } from '../../testing/testFiles';
 
 const CFM = 0.3048 ** 3 / 60;
 const INCH_OF_WATER = 249.0889;

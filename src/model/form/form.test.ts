@@ -9,7 +9,7 @@ import { resolveModel } from '../resolve';
 import { CHOICES, FIRST_ANSWERS, NAME_LENGTH } from './answers';
 import { assumptions } from './assumptions';
 import { buildEngine } from './buildEngine';
-import { drawAnswers } from './drawAnswers';
+import { drawAnswers } from '../../testing/drawAnswers';
 import { fillForm, restoreAnswers, withCamCard } from './fill';
 import { readFiringOrder, readIntervals } from './firing';
 import { ownTables, withTable } from './imported';

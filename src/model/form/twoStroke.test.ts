@@ -5,7 +5,7 @@ import { resolved } from '../rigs';
 import { FIRST_ANSWERS } from './answers';
 import { assumptions } from './assumptions';
 import { buildEngine } from './buildEngine';
-import { drawAnswers } from './drawAnswers';
+import { drawAnswers } from '../../testing/drawAnswers';
 
 const KART = { ...FIRST_ANSWERS, cycle: 'two', cylinders: 1, bore: 0.054, stroke: 0.0545 };
 

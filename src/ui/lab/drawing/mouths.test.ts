@@ -6,7 +6,7 @@ import { resolveModel } from '../../../model/resolve';
 import { AXIS_MARGIN } from '../pathAxis';
 import { buildLayout } from './layout/layout';
 import { planLayout } from './layout/plan';
-import { TEST_NETWORKS } from './layout/testNetworks';
+import { TEST_NETWORKS } from '../../../testing/testNetworks';
 import { draggedLength, findMouths, restingView, tidyLength } from './mouths';
 
 const single = findExample('single').document;

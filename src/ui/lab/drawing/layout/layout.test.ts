@@ -10,7 +10,7 @@ import { nearestFraction, pointIn } from './band';
 import { cylinderShape, linkage } from './cylinderShape';
 import { buildLayout, pathSpans } from './layout';
 import { fitView, planLayout } from './plan';
-import { TEST_NETWORKS } from './testNetworks';
+import { TEST_NETWORKS } from '../../../../testing/testNetworks';
 
 const DESKTOP = { width: 700, height: 250 };
 const PHONE = { width: 370, height: 190 };

@@ -1,6 +1,6 @@
 /** Networks for the drawing's tests: the usual engines, and the awkward ones that the format also allows. */
-import { findExample } from '../../../../model/examples';
-import type { ModelDocument } from '../../../../model/types';
+import { findExample } from '../model/examples';
+import type { ModelDocument } from '../model/types';
 
 type Node = ModelDocument['nodes'][number];
 type Pipe = ModelDocument['pipes'][number];

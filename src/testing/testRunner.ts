@@ -1,5 +1,5 @@
-import { computePoint } from './computePoint';
-import type { PointJob, PointOutcome } from './point';
+import { computePoint } from '../analysis/sweep/computePoint';
+import type { PointJob, PointOutcome } from '../analysis/sweep/point';
 
 /** Runs a job to its end on this thread, for tests. */
 export async function runHere(job: PointJob): Promise<PointOutcome> {

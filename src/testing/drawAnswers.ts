@@ -1,6 +1,6 @@
-import { CHOICES, cycleDegrees, FIRST_ANSWERS, type Answers } from './answers';
-import { fillForm } from './fill';
-import { QUESTIONS } from './questions';
+import { CHOICES, cycleDegrees, FIRST_ANSWERS, type Answers } from '../model/form/answers';
+import { fillForm } from '../model/form/fill';
+import { QUESTIONS } from '../model/form/questions';
 
 /**
  * Answers that the form accepts, for property tests. `random` gives numbers in [0, 1). Each number is left blank, put
