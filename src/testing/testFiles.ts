@@ -1,8 +1,8 @@
 /** Small files of our own for the readers' tests, and the curves that they were written from. */
-import { liftCurve } from '../solver/engine/lift';
-import type { Table } from '../model/types';
 import { readImport, type ImportData, type Reading } from '../io/import';
 import type { ImportKind, ImportOptions } from '../io/import/options';
+import type { Table } from '../model/types';
+import { liftCurve } from '../solver/engine/lift';
 
 export function range(from: number, to: number, step: number): number[] {
   return Array.from({ length: Math.floor((to - from) / step + 1e-9) + 1 }, (_, index) => from + index * step);

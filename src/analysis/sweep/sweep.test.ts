@@ -4,6 +4,7 @@ import { withKnob, withValue } from '../../model/edit';
 import { EXAMPLES, findExample } from '../../model/examples';
 import { resolveModel } from '../../model/resolve';
 import { describeProblems } from '../../model/result';
+import { runHere } from '../../testing/testRunner';
 import { runEngine } from '../run/runModel';
 import { computePoint } from './computePoint';
 import { curveShift } from './curveShift';
@@ -14,7 +15,6 @@ import { evenSpeeds, rangeValues } from './range';
 import { tunedSpeeds } from './rulesOfThumb';
 import { usualSpeedRange } from './speedRange';
 import { checkPlan, engineKey, runSweep } from './sweep';
-import { runHere } from '../../testing/testRunner';
 
 const single = findExample('single').document;
 const modelOf = (document, overrides?) => resolveModel(document, overrides).value;

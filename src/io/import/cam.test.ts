@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { readImport } from '.';
 import { DEFAULT_EXAMPLE } from '../../model/examples';
 import { restoreDocument } from '../../model/restore';
+import { liftMiss, lines, lobe, range, read, stop, words } from '../../testing/testFiles';
 import { encodeLink } from '../link';
+import { readImport } from '.';
 import { compactLobe, withImportedLobe } from './apply';
 import type { ImportOptions } from './options';
-import { liftMiss, lines, lobe, range, read, stop, words } from '../../testing/testFiles';
 
 const CYCLE = range(0, 720, 1);
 const table = (header: string, angles: number[], lift: (angle: number) => number) =>

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readImport } from '.';
 import { lines, range, read, stop, words } from '../../testing/testFiles';
+import { readImport } from '.';
 
 const torque = (rpm: number) => 300 - ((rpm - 5000) / 300) ** 2;
 const SPEEDS = range(2500, 7500, 500);

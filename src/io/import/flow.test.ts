@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { readImport } from '.';
 import { DEFAULT_EXAMPLE } from '../../model/examples';
 import { resolveModel } from '../../model/resolve';
 import type { Model, ModelDocument, ValveSide } from '../../model/types';
 import { Simulation } from '../../solver/simulation';
-import { withImportedCd } from './apply';
 import { lines, read, stop, words } from '../../testing/testFiles';
+import { readImport } from '.';
+import { withImportedCd } from './apply';
 
 const CFM = 0.3048 ** 3 / 60;
 const INCH_OF_WATER = 249.0889;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readImport } from '.';
 import { lines, range, read, stop } from '../../testing/testFiles';
+import { readImport } from '.';
 
 const cylinder = (angle: number) => 95_000 + 4e6 * Math.exp(-(((((angle % 720) + 1065) % 720) - 360) ** 2) / 1500);
 const port = (angle: number) => 97_000 + 8000 * Math.sin((angle * Math.PI) / 45);

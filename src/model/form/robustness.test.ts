@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runEngine } from '../../analysis/run/runModel';
+import { drawAnswers } from '../../testing/drawAnswers';
 import { resolveModel } from '../resolve';
 import { buildEngine } from './buildEngine';
-import { drawAnswers } from '../../testing/drawAnswers';
 
 /** `npm run test:long` raises this. These engines are large, so it draws fewer of them. */
 const RUNS = Math.ceil(Number(process.env.PROPERTY_RUNS ?? 50) / 5);

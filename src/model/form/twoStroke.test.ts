@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { runEngine } from '../../analysis/run/runModel';
 import { encodeLink } from '../../io/link';
+import { drawAnswers } from '../../testing/drawAnswers';
 import { resolved } from '../rigs';
 import { FIRST_ANSWERS } from './answers';
 import { assumptions } from './assumptions';
 import { buildEngine } from './buildEngine';
-import { drawAnswers } from '../../testing/drawAnswers';
 
 const KART = { ...FIRST_ANSWERS, cycle: 'two', cylinders: 1, bore: 0.054, stroke: 0.0545 };
 

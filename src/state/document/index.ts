@@ -3,6 +3,7 @@ import { create, useStore } from 'zustand';
 import { difference } from '../../io/link';
 import { carryEdit } from '../../model/editing/carry';
 import type { Places } from '../../model/editing/layout';
+import type { ParkedValues } from '../../model/editing/losses';
 import { DEFAULT_EXAMPLE } from '../../model/examples';
 import { resolveModel } from '../../model/resolve';
 import { restoreDocument, restoreDraft } from '../../model/restore';
@@ -10,9 +11,6 @@ import { describeProblems, success, type Problem, type Result } from '../../mode
 import type { Model, ModelDocument } from '../../model/types';
 
 const UNDO_STEPS = 200;
-
-/** The user's values for losses that are switched off, which the document has no place for. */
-export type ParkedValues = Record<string, unknown>;
 
 /** A half-built document, and why it cannot run. */
 export interface Draft {

@@ -1,6 +1,7 @@
 import { restorePlaces } from '../../model/editing/layout';
+import type { ParkedValues } from '../../model/editing/losses';
 import { makeWork, onFinishedChange, replaceHistory, useDocument, withRevision, workHistory } from '../document';
-import type { ParkedValues, Work } from '../document';
+import type { Work } from '../document';
 import { storageSlot, type StorageSlot } from './storage';
 
 /** The current work, and those that opening an example, file or link pushed aside. */

@@ -1,7 +1,8 @@
+import type { ParkedValues } from '../../model/editing/losses';
 import { withOverrides, type Overrides } from '../../model/resolve';
 import { describeProblems } from '../../model/result';
 import type { ModelDocument } from '../../model/types';
-import { useDocument, type ParkedValues } from '../../state/document';
+import { useDocument } from '../../state/document';
 import { dismissNotice, showNotice } from '../../state/page/notices';
 import { useScreen } from '../../state/page/screen';
 import { withCrankHeld } from '../lab/crank/holdCrank';

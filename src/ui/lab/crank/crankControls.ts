@@ -1,14 +1,14 @@
 /** The panel's controls for the throttle and for a free crank. */
 import { roundBound } from '../../../analysis/scale';
 import { withValue } from '../../../model/edit';
-import { pipeSides } from '../../../model/path';
+import { inletsOf } from '../../../model/editing/air';
+import { knobsOf, mean, numberAt, tidy } from '../../../model/editing/values';
 import { presetsFor } from '../../../model/examples/presets';
+import { pipeSides } from '../../../model/path';
 import type { Quantity } from '../../../model/quantities';
 import type { ModelDocument } from '../../../model/types';
 import { butterflyOpening, butterflyTravel } from '../../../solver/nodes/restriction';
 import { fieldControl, isKnobDriven, type Control, type NumberControl, type Subject } from '../panel/controls';
-import { inletsOf } from '../panel/edits/air';
-import { knobsOf, mean, numberAt, tidy } from '../panel/edits/values';
 import type { Section } from '../panel/sections';
 import { CRANK } from './holdCrank';
 import { typicalCrank, typicalTorque } from './typicalCrank';

@@ -1,6 +1,7 @@
 import { withValue } from '../../../model/edit';
+import type { ParkedValues } from '../../../model/editing/losses';
 import type { ModelDocument } from '../../../model/types';
-import type { ParkedValues, Work } from '../../../state/document';
+import type { Work } from '../../../state/document';
 
 export const CRANK = ['engine', 'crank'];
 

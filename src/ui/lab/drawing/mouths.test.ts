@@ -3,10 +3,10 @@ import { withValue } from '../../../model/edit';
 import { findExample } from '../../../model/examples';
 import { pathThrough } from '../../../model/path';
 import { resolveModel } from '../../../model/resolve';
+import { TEST_NETWORKS } from '../../../testing/testNetworks';
 import { AXIS_MARGIN } from '../pathAxis';
 import { buildLayout } from './layout/layout';
 import { planLayout } from './layout/plan';
-import { TEST_NETWORKS } from '../../../testing/testNetworks';
 import { draggedLength, findMouths, restingView, tidyLength } from './mouths';
 
 const single = findExample('single').document;

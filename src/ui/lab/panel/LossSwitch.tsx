@@ -1,8 +1,8 @@
 import { Switch } from '@mantine/core';
 import { useId, type ReactElement } from 'react';
+import { isLossOn, withLoss, type Loss } from '../../../model/editing/losses';
 import { useDocument } from '../../../state/document';
 import { HelpLine, useRefusal } from '../../controls/HelpLine';
-import { isLossOn, withLoss, type Loss } from './edits/losses';
 import classes from './panel.module.css';
 
 export function LossSwitch({ loss }: { loss: Loss }): ReactElement {

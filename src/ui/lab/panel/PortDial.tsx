@@ -1,5 +1,6 @@
 import type { PointerEvent, ReactElement } from 'react';
 import { withValue } from '../../../model/edit';
+import { nearestTurn } from '../../../model/editing/timing';
 import { quantityAt } from '../../../model/quantities';
 import type { PortName } from '../../../model/types';
 import { portCentre } from '../../../solver/engine/lift';
@@ -7,7 +8,6 @@ import { useDocument } from '../../../state/document';
 import { FRESH_COLOUR, SIDE_COLOURS } from '../../charts/palette';
 import { useScheme } from '../../charts/useScheme';
 import { GESTURE_HANDLERS } from '../../controls/gesture';
-import { nearestTurn } from './edits/timing';
 import classes from './panel.module.css';
 import { DialFigure, pointedAngle } from './TimingDial';
 

@@ -1,4 +1,5 @@
 import { useId, type ReactElement } from 'react';
+import { withEventDegrees, VALVE_EVENTS, type ValveEvent } from '../../../model/editing/timing';
 import type { Quantity } from '../../../model/quantities';
 import { failure } from '../../../model/result';
 import type { FourStrokeSpec } from '../../../model/types';
@@ -6,8 +7,7 @@ import { parseQuantity } from '../../../model/units';
 import { useDocument } from '../../../state/document';
 import { HelpLine, useRefusal } from '../../controls/HelpLine';
 import { TypedValue } from '../../controls/TypedValue';
-import { deadCentreWord, describeCardDegrees, eventDegrees, splitCardText, withEventDegrees } from './edits/timing';
-import { CARD_LIMIT, VALVE_EVENTS, type ValveEvent } from './edits/timing';
+import { deadCentreWord, describeCardDegrees, eventDegrees, splitCardText, CARD_LIMIT } from './camCard';
 import classes from './panel.module.css';
 import { TimingDial } from './TimingDial';
 

@@ -1,11 +1,11 @@
 import { useComputedColorScheme } from '@mantine/core';
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
+import { directionOf, nearestTurn, VALVE_EVENTS, type ValveEvent } from '../../../model/editing/timing';
 import type { FourStrokeSpec, ValveSide } from '../../../model/types';
 import { FOUR_STROKE_DEGREES } from '../../../solver/engine/crank';
 import { SIDE_COLOURS } from '../../charts/palette';
 import { GESTURE_HANDLERS } from '../../controls/gesture';
-import { describeCardDegrees, directionOf, eventDegrees, lobeSpan, nearestTurn, overlapOf } from './edits/timing';
-import { CARD_LIMIT, VALVE_EVENTS, type Span, type ValveEvent } from './edits/timing';
+import { describeCardDegrees, eventDegrees, lobeSpan, overlapOf, CARD_LIMIT, type Span } from './camCard';
 import classes from './panel.module.css';
 
 const KEY_STEPS: Record<string, number> = {

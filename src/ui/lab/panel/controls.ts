@@ -1,12 +1,19 @@
 /** The panel as data: what can be set in a document, and the edit that sets it. */
 import { rawValueAt, withKnob, withValue } from '../../../model/edit';
+import type { Loss } from '../../../model/editing/losses';
+import {
+  canTaper,
+  meanDiameter,
+  meanLength,
+  meanTaper,
+  withScaledPipes,
+  withTaper,
+} from '../../../model/editing/pipes';
+import type { PipeEnd } from '../../../model/editing/pipes';
+import { knobsOf, numberAt } from '../../../model/editing/values';
 import { knobQuantity, quantityAt, type Quantity } from '../../../model/quantities';
 import type { Path } from '../../../model/result';
 import type { Model, ModelDocument, Schedule, ValveSide } from '../../../model/types';
-import type { Loss } from './edits/losses';
-import { canTaper, meanDiameter, meanLength, meanTaper, withScaledPipes, withTaper } from './edits/pipes';
-import type { PipeEnd } from './edits/pipes';
-import { knobsOf, numberAt } from './edits/values';
 
 export interface Subject {
   document: ModelDocument;

@@ -1,10 +1,10 @@
 import { withValue } from '../../../model/edit';
+import { inletsOf, withAmbientPressure, withInletAir } from '../../../model/editing/air';
+import { leavesOf, mean, tidy, withLeaves } from '../../../model/editing/values';
 import type { Quantity } from '../../../model/quantities';
 import { curveAt } from '../../../model/table';
 import type { ModelDocument, ValveSide } from '../../../model/types';
 import { declared, fieldControl, isKnobDriven, type NumberControl, type Subject } from './controls';
-import { inletsOf, withAmbientPressure, withInletAir } from './edits/air';
-import { leavesOf, mean, tidy, withLeaves } from './edits/values';
 
 function liftControl({ document, model }: Subject, side: ValveSide, label: string): NumberControl[] {
   const id = `${side}.lift`;

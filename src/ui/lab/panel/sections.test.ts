@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { withValue } from '../../../model/edit';
 import { benchDocument, USUAL_BENCH, usualEnd, usualFeature } from '../../../model/bench';
 import { BENCH_EXAMPLES } from '../../../model/bench/examples';
+import { withValue } from '../../../model/edit';
+import { isLossOn, LOSSES, withLoss } from '../../../model/editing/losses';
+import { VALVE_EVENTS, withEventDegrees } from '../../../model/editing/timing';
 import { EXAMPLES } from '../../../model/examples';
 import { describeProblems } from '../../../model/result';
 import { makeWork } from '../../../state/document';
-import { isLossOn, LOSSES, withLoss } from './edits/losses';
-import { describeCardDegrees, eventDegrees, splitCardText, VALVE_EVENTS, withEventDegrees } from './edits/timing';
+import { describeCardDegrees, eventDegrees, splitCardText } from './camCard';
 import { panelSections } from './sections';
 
 const readCase = (name) => JSON.parse(readFileSync(`cases/${name}.json`, 'utf8'));

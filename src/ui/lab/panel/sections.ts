@@ -1,12 +1,12 @@
 import { readBench } from '../../../model/bench';
+import { LOSSES } from '../../../model/editing/losses';
+import { pipesOnValves } from '../../../model/editing/pipes';
+import { knobsOf } from '../../../model/editing/values';
 import type { ValveSide } from '../../../model/types';
 import { benchSections } from '../bench/panel/benchSections';
 import { leadingSections, STARTING_SPEED } from '../crank/crankControls';
 import { fieldControl, knobControls, pipeControls } from './controls';
 import type { Control, NumberControl, Subject } from './controls';
-import { LOSSES } from './edits/losses';
-import { pipesOnValves } from './edits/pipes';
-import { knobsOf } from './edits/values';
 import { advanceControl, airControls, sparkControl, valveControls } from './engineControls';
 import { twoStrokeSections } from './twoStrokeSections';
 

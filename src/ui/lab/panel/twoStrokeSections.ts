@@ -1,8 +1,8 @@
+import type { Loss } from '../../../model/editing/losses';
+import { pipesOnValves, type PipeEnd } from '../../../model/editing/pipes';
 import { ductOwner } from '../../../model/network';
 import type { PortName } from '../../../model/types';
 import { fieldControl, pipeControls, type Control, type NumberControl, type Subject } from './controls';
-import type { Loss } from './edits/losses';
-import { pipesOnValves, type PipeEnd } from './edits/pipes';
 import type { Section } from './sections';
 
 const SCAVENGING_NOTE =

@@ -5,12 +5,12 @@ import { EXAMPLES, findExample } from '../../../../model/examples';
 import { pathThrough } from '../../../../model/path';
 import { resolveModel } from '../../../../model/resolve';
 import { describeProblems } from '../../../../model/result';
+import { TEST_NETWORKS } from '../../../../testing/testNetworks';
 import { AXIS_MARGIN } from '../../pathAxis';
 import { nearestFraction, pointIn } from './band';
 import { cylinderShape, linkage } from './cylinderShape';
 import { buildLayout, pathSpans } from './layout';
 import { fitView, planLayout } from './plan';
-import { TEST_NETWORKS } from '../../../../testing/testNetworks';
 
 const DESKTOP = { width: 700, height: 250 };
 const PHONE = { width: 370, height: 190 };

@@ -1,8 +1,10 @@
-import { withValue } from '../../../../model/edit';
-import { pipeSides } from '../../../../model/path';
-import type { Path } from '../../../../model/result';
-import type { Model, ModelDocument } from '../../../../model/types';
-import type { ParkedValues } from '../../../../state/document';
+import { withValue } from '../edit';
+import { pipeSides } from '../path';
+import type { Path } from '../result';
+import type { Model, ModelDocument } from '../types';
+
+/** The user's values for losses that are switched off, which the document has no place for. */
+export type ParkedValues = Record<string, unknown>;
 
 /** A field whose presence switches a loss on. */
 interface Site {

@@ -1,6 +1,6 @@
-import { parseConnection } from '../../../../model/network';
-import { curveAt } from '../../../../model/table';
-import type { Model, ModelDocument, Table, Value, ValveSide } from '../../../../model/types';
+import { parseConnection } from '../network';
+import { curveAt } from '../table';
+import type { Model, ModelDocument, Table, Value, ValveSide } from '../types';
 import { knobsOf, leavesOf, mean, tidy, withLeaves } from './values';
 
 /** A pipe, and the end from which its diameter and taper are taken. */

@@ -1,6 +1,6 @@
-import { withValue } from '../../../../model/edit';
-import { pathThrough } from '../../../../model/path';
-import type { AmbientSpec, Model, ModelDocument, Value } from '../../../../model/types';
+import { withValue } from '../edit';
+import { pathThrough } from '../path';
+import type { AmbientSpec, Model, ModelDocument, Value } from '../types';
 import { tidy } from './values';
 
 export interface Inlet {

@@ -1,6 +1,6 @@
-import { valueAt, withValue } from '../../../../model/edit';
-import type { Path } from '../../../../model/result';
-import type { ModelDocument, Schedule, Value } from '../../../../model/types';
+import { valueAt, withValue } from '../edit';
+import type { Path } from '../result';
+import type { ModelDocument, Schedule, Value } from '../types';
 
 /** One number of a field, as the document writes it. */
 export interface Leaf {
