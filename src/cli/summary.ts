@@ -1,6 +1,6 @@
 /** A run's result as short tables for people. */
+import { FIGURES, figuresOf } from '../analysis/figures';
 import type { EngineResult, RunResult } from '../analysis/run/runModel';
-import { SCAVENGING_QUANTITIES, scavengingNames, scavengingText } from '../analysis/run/scavengingFigures';
 import { formatQuantity, type Dimension } from '../model/units';
 import { formatTable } from './output';
 
@@ -17,27 +17,18 @@ function span(values: number[], dimension: Dimension): string {
 function engineRows(result: EngineResult): string[][] {
   return [
     ['Engine speed', metric(result.rpm, 'engineSpeed')],
-    ['Volumetric efficiency', metric(result.volumetricEfficiency, 'percent')],
-    ['Torque', metric(result.torque, 'torque')],
-    ['Power', metric(result.power, 'power')],
-    ['Air flow', metric(result.airFlow, 'massFlow')],
-    ['BMEP', metric(result.bmep, 'meanEffectivePressure')],
-    ['IMEP', metric(result.imep, 'meanEffectivePressure')],
-    ['Pumping loss', metric(result.pmep, 'meanEffectivePressure')],
-    ['Peak pressure', metric(result.peakPressure, 'meanEffectivePressure')],
-    ['Residual gas', metric(result.residualFraction, 'percent')],
-    ...scavengingNames(result).map((name) => [SCAVENGING_QUANTITIES[name].label, scavengingText(name, result[name])]),
+    ...figuresOf([result]).map(({ name, label, dimension }) => [label, metric(result[name]!, dimension)]),
     ['Cycles', `${result.cycles}, ${result.converged ? 'settled' : 'not settled'}`],
   ];
 }
 
 function cylinderTable({ cylinders }: EngineResult): string[][] {
-  const rows = cylinders.map(({ id, volumetricEfficiency, imep }) => [
-    id,
-    metric(volumetricEfficiency, 'percent'),
-    metric(imep, 'meanEffectivePressure'),
+  const names = ['volumetricEfficiency', 'imep'] as const;
+  const rows = cylinders.map((cylinder) => [
+    cylinder.id,
+    ...names.map((name) => metric(cylinder[name], FIGURES[name].dimension)),
   ]);
-  return [['Cylinder', 'Volumetric efficiency', 'IMEP'], ...rows];
+  return [['Cylinder', ...names.map((name) => FIGURES[name].label)], ...rows];
 }
 
 function pipeTable({ pipes }: RunResult): string[][] {

@@ -1,7 +1,8 @@
 /** Runs designs over a band of speeds, each only once. */
 import type { ModelDocument } from '../../model/types';
 import type { SimulationState } from '../../solver/state';
-import { isComputed, type KnobValues, type Measure, type RunPoint, type SweepPoint } from '../sweep/point';
+import type { Measure } from '../figures';
+import { isComputed, type KnobValues, type RunPoint, type SweepPoint } from '../sweep/point';
 
 export interface Design {
   knobs: KnobValues;

@@ -2,8 +2,9 @@
 import { withKnob, withValue } from '../../model/edit';
 import { knobUses } from '../../model/quantities';
 import type { ModelDocument, SpeedSwitch } from '../../model/types';
+import type { Measure } from '../figures';
 import { withNewKnob } from '../sweep/knobs';
-import type { Measure, SweepPoint } from '../sweep/point';
+import type { SweepPoint } from '../sweep/point';
 import { goalOf, meanOf, type Design } from './designs';
 
 export interface TwoLengths {

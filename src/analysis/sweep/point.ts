@@ -1,6 +1,7 @@
 /** One operating point: what to run, and what comes back. Everything here can be posted to a worker. */
 import type { ModelDocument } from '../../model/types';
 import type { SimulationState } from '../../solver/state';
+import type { Measure } from '../figures';
 import type { CycleFigures } from '../run/cycleFigures';
 
 export type KnobValues = Record<string, number>;
@@ -54,14 +55,6 @@ export interface PointOutcome {
  * ends whatever is waiting for it.
  */
 export type RunPoint = (job: PointJob, rank: number) => Promise<PointOutcome>;
-
-/** The figures that curves show and the optimiser can aim for. */
-export const MEASURES = {
-  volumetricEfficiency: { label: 'Volumetric efficiency', dimension: 'percent' },
-  torque: { label: 'Torque', dimension: 'torque' },
-  power: { label: 'Power', dimension: 'power' },
-} as const;
-export type Measure = keyof typeof MEASURES;
 
 export function isComputed(point: SweepPoint | undefined): point is ComputedPoint {
   return point !== undefined && point.error === undefined;

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { MEASURES, type Measure } from '../../analysis/figures';
 import { bandSpeeds, checkRequest, MOST_KNOBS, optimise } from '../../analysis/optimise/optimise';
 import { runnerKnob, tunableKnobs, withRunnerKnob, type KnobSpan } from '../../analysis/sweep/knobs';
-import { MEASURES, type Measure } from '../../analysis/sweep/point';
 import { rangeCount, rangeValues } from '../../analysis/sweep/range';
 import { checkSweepSize } from '../../analysis/sweep/sweep';
 import { resolveModel } from '../../model/resolve';
@@ -73,7 +73,7 @@ async function optimize(name: string, flags: OptimizeFlags): Promise<void> {
 }
 
 export function optimizeCommand(): Command {
-  const goal = new Option('--goal <figure>', 'whose mean to raise').choices(Object.keys(MEASURES)).default('torque');
+  const goal = new Option('--goal <figure>', 'whose mean to raise').choices(MEASURES).default('torque');
   const command = new Command('optimize')
     .description('find the knob values that give the best mean over a band of speeds')
     .addArgument(modelArgument())

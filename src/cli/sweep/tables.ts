@@ -1,9 +1,9 @@
 /** Sweeps and optima as short tables for people. */
+import { FIGURES, figuresOf, steadyText } from '../../analysis/figures';
 import type { Optimum } from '../../analysis/optimise/optimise';
 import type { Band } from '../../analysis/optimise/designs';
-import { SCAVENGING_QUANTITIES, scavengingNames, scavengingText } from '../../analysis/run/scavengingFigures';
 import { measureText } from '../../analysis/sweep/measureText';
-import { isComputed, MEASURES, type Measure, type SweepPoint } from '../../analysis/sweep/point';
+import { isComputed, type SweepPoint } from '../../analysis/sweep/point';
 import { knobQuantity } from '../../model/quantities';
 import type { ModelDocument } from '../../model/types';
 import { formatQuantity } from '../../model/units';
@@ -15,20 +15,16 @@ function knobText(document: ModelDocument, id: string, value: number): string {
 
 export function sweepTable(document: ModelDocument, points: SweepPoint[]): string {
   const ids = Object.keys(points[0].knobs);
-  const measures = Object.keys(MEASURES) as Measure[];
-  const scavenging = scavengingNames(points.find(isComputed));
+  const figures = figuresOf(points.filter(isComputed)).filter(({ column }) => column === 'table');
   const rows = points.map((point) => [
     String(point.rpm),
     ...ids.map((id) => knobText(document, id, point.knobs[id])),
-    ...measures.map((measure) => (isComputed(point) ? measureText(point[measure], measure, 'metric') : '–')),
-    ...scavenging.map((name) => scavengingText(name, isComputed(point) ? point[name] : undefined)),
+    ...figures.map(({ name, dimension }) =>
+      steadyText(isComputed(point) ? point[name] : undefined, dimension, 'metric'),
+    ),
     point.error?.replaceAll('\n', ' ') ?? (point.converged ? '' : 'not settled'),
   ]);
-  const labels = [
-    ...measures.map((measure) => MEASURES[measure].label),
-    ...scavenging.map((name) => SCAVENGING_QUANTITIES[name].label),
-  ];
-  return formatTable([['rpm', ...ids, ...labels, ''], ...rows]);
+  return formatTable([['rpm', ...ids, ...figures.map(({ label }) => label), ''], ...rows]);
 }
 
 export function optimumTable({ document, speeds, goal }: Band, { start, best, twoLengths, designs }: Optimum): string {
@@ -39,7 +35,7 @@ export function optimumTable({ document, speeds, goal }: Band, { start, best, tw
       ...[start, best].map(({ knobs }) => knobText(document, id, knobs[id])),
     ]),
     [
-      `Mean ${MEASURES[goal].label.toLowerCase()}`,
+      `Mean ${FIGURES[goal].label.toLowerCase()}`,
       ...[start, best].map(({ mean }) => measureText(mean, goal, 'metric', 1)),
     ],
   ]);

@@ -1,3 +1,4 @@
+import { FIGURES } from '../../analysis/figures';
 import { amount, type Lesson } from '../lesson';
 import {
   airDensity,
@@ -53,9 +54,9 @@ export const challenge: Lesson<{ runnerLength: number; headerLength: number; clo
     const air = volumetricEfficiency * airDensity(run) * sweptVolume(run);
     return {
       readings: [
-        { label: 'Torque', dimension: 'torque', value: torque },
-        { label: 'Intake backflow', dimension: 'percent', value: intakeBackflow },
-        { label: 'Burnt gas left', dimension: 'percent', value: residualFraction },
+        { ...FIGURES.torque, value: torque },
+        { ...FIGURES.intakeBackflow, value: intakeBackflow },
+        { ...FIGURES.residualFraction, value: residualFraction },
       ],
       isDone: torque >= TARGET,
       comparisons: [

@@ -1,3 +1,4 @@
+import { FIGURES } from '../../analysis/figures';
 import { amount, choice, type Lesson } from '../lesson';
 import { area } from '../measure';
 import { airDensity, BOTTOM_CENTRE, exampleAt, INTAKE_CLOSING, sweptVolume, withIntakeClosing } from './engine';
@@ -48,7 +49,7 @@ export const intakeClosing: Lesson<{ closing: number; rpm: '2000' | '7000' }> = 
     const filling = run.figures!.volumetricEfficiency;
     return {
       readings: [
-        { label: 'Volumetric efficiency', dimension: 'percent', value: filling },
+        { ...FIGURES.volumetricEfficiency, value: filling },
         { label: 'Pushed back out', dimension: 'percent', value: backflow },
       ],
       isDone: rpm === '2000' && filling >= TARGET,

@@ -1,3 +1,4 @@
+import { FIGURES } from '../../analysis/figures';
 import { mean } from '../../analysis/signal';
 import { soundSpeedAt } from '../../model/sentWave';
 import type { ValveSpec } from '../../model/types';
@@ -55,7 +56,7 @@ export const ramTuning: Lesson<{ runnerLength: number; rpm: '5000' | '7000' }> =
     const formula = soundSpeedAt(run.model) / (4 * (runnerLength + END_CORRECTION));
     return {
       readings: [
-        { label: 'Volumetric efficiency', dimension: 'percent', value: filling },
+        { ...FIGURES.volumetricEfficiency, value: filling },
         { label: 'Ram pressure after 540°', dimension: 'pressure', value: ram },
       ],
       isDone: rpm === '5000' && filling >= TARGET,

@@ -1,3 +1,4 @@
+import { FIGURES } from '../../analysis/figures';
 import { mean } from '../../analysis/signal';
 import { amount, type Lesson } from '../lesson';
 import { between, crossings, gasInPipe, gauge, highest, timeOf } from '../measure';
@@ -25,7 +26,7 @@ export const scavenging: Lesson<{ headerLength: number; overlap: number }> = {
     ],
     answer: 1,
   },
-  task: `At ${RPM} rpm, bring the burnt gas left in the cylinder below ${amount(TARGET, 'percent')}. You will need both controls.`,
+  task: `At ${RPM} rpm, bring the residual gas, the burnt gas left in the cylinder, below ${amount(TARGET, 'percent')}. You will need both controls.`,
   hint: 'First move the deepest dip in the exhaust port’s pressure to 360°. Then open the valves to it.',
   explanation: [
     'The open end of the header returns the exhaust pulse as suction. If that arrives while both valves are open, it draws the burnt gas out and fresh air in behind it, though the piston is almost still.',
@@ -54,7 +55,7 @@ export const scavenging: Lesson<{ headerLength: number; overlap: number }> = {
     const residual = run.figures!.residualFraction;
     return {
       readings: [
-        { label: 'Burnt gas left', dimension: 'percent', value: residual },
+        { ...FIGURES.residualFraction, value: residual },
         {
           label: 'Exhaust port at 360°, gauge',
           dimension: 'pressure',

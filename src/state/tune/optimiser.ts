@@ -1,9 +1,9 @@
 /** The one search that may be under way. It goes on while other screens are shown. */
 import { create } from 'zustand';
+import type { Measure } from '../../analysis/figures';
 import { checkRequest, optimise } from '../../analysis/optimise/optimise';
 import type { OptimiseProgress, OptimiseRequest, Optimum } from '../../analysis/optimise/optimise';
 import type { SpeedRange } from '../../analysis/sweep/speedRange';
-import type { Measure } from '../../analysis/sweep/point';
 import type { Result } from '../../model/result';
 import { useDocument } from '../document';
 import { ignoreCancelling, pool, PRIORITY } from './pool';

@@ -1,6 +1,6 @@
 import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { MEASURES, type Measure } from '../../analysis/sweep/point';
+import { FIGURES, MEASURES, type Measure } from '../../analysis/figures';
 
 interface Props {
   name: string;
@@ -14,7 +14,7 @@ export function MeasureSelect({ name, value, onChange }: Props): ReactNode {
       size="xs"
       aria-label={name}
       value={value}
-      data={Object.entries(MEASURES).map(([measure, { label }]) => ({ value: measure, label }))}
+      data={MEASURES.map((measure) => ({ value: measure, label: FIGURES[measure].label }))}
       onChange={(event) => onChange(event.currentTarget.value as Measure)}
     />
   );

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import type { Measure, TraceName } from '../../analysis/sweep/point';
+import type { Measure } from '../../analysis/figures';
+import type { TraceName } from '../../analysis/sweep/point';
 
 /** What the Tune screen shows. It outlasts a visit to the Lab. */
 export interface TuneView {

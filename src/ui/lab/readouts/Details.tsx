@@ -2,25 +2,12 @@ import { Button, Popover } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { IconChevronDown } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { BreathingFigures } from '../../../analysis/run/cycleFigures';
-import { SCAVENGING_QUANTITIES, scavengingText } from '../../../analysis/run/scavengingFigures';
-import { displayUnit, formatQuantity, type Dimension } from '../../../model/units';
+import { figuresOf, steadyText } from '../../../analysis/figures';
 import { useLive } from '../../../state/live';
 import { useSettings } from '../../../state/persistence/settings';
 import classes from './Readouts.module.css';
 
 type Row = [label: string, meaning: string, value: string];
-
-const FIGURES: [name: keyof BreathingFigures | 'airFlow', label: string, meaning: string, dimension: Dimension][] = [
-  ['airFlow', 'Air flow', 'Mean, into the engine', 'massFlow'],
-  ['residualFraction', 'Residual fraction', 'Burnt gas in the charge at the spark', 'percent'],
-  ['intakeBackflow', 'Intake backflow', 'Pushed back out, as a share of a full charge', 'percent'],
-  ['exhaustBackflow', 'Exhaust backflow', 'Drawn back in, as a share of a full charge', 'percent'],
-  ['imep', 'IMEP', 'Work on the piston over the whole cycle', 'meanEffectivePressure'],
-  ['pmep', 'Pumping loss', 'Work spent on changing the gas', 'meanEffectivePressure'],
-  ['bmep', 'BMEP', 'What friction leaves at the crankshaft', 'meanEffectivePressure'],
-  ['peakPressure', 'Peak pressure', 'In the cylinder', 'meanEffectivePressure'],
-];
 
 function DetailRows(): ReactNode {
   const units = useSettings((settings) => settings.units);
@@ -29,16 +16,8 @@ function DetailRows(): ReactNode {
   const cycles = useLive((live) => live.cycles);
   const rows: Row[] = [];
   if (figures) {
-    for (const [name, label, meaning, dimension] of FIGURES) {
-      rows.push([
-        label,
-        meaning,
-        formatQuantity(figures[name], dimension, units, displayUnit(dimension, units).decimals),
-      ]);
-    }
-    if (figures.freshReturned !== undefined) {
-      const { label, meaning } = SCAVENGING_QUANTITIES.freshReturned;
-      rows.push([label, meaning, scavengingText('freshReturned', figures.freshReturned)]);
+    for (const { name, label, meaning, dimension, readout } of figuresOf([figures])) {
+      if (!readout) rows.push([label, meaning, steadyText(figures[name], dimension, units)]);
     }
     if (cycles > 0) rows.push(['Cycles', 'Run since the last edit, until settled', String(cycles)]);
   }

@@ -1,5 +1,6 @@
 import { useId, type ReactNode } from 'react';
-import { formatNumber, formatQuantity, type Dimension } from '../../../model/units';
+import { FIGURES, MEASURES, type Measure } from '../../../analysis/figures';
+import { formatNumber, formatQuantity } from '../../../model/units';
 import { useDocument } from '../../../state/document';
 import { useLive } from '../../../state/live';
 import { useSettings } from '../../../state/persistence/settings';
@@ -11,14 +12,13 @@ import { ScavengingReadouts } from './ScavengingReadouts';
 import { Settling } from './Settling';
 
 interface ReadoutProps {
-  label: string;
-  name: 'volumetricEfficiency' | 'torque' | 'power';
-  dimension: Dimension;
+  name: Measure;
   /** Screen readers announce it as it changes. */
-  announced?: boolean;
+  announced: boolean;
 }
 
-function Readout({ label, name, dimension, announced = false }: ReadoutProps): ReactNode {
+function Readout({ name, announced }: ReadoutProps): ReactNode {
+  const { label, dimension, meaning } = FIGURES[name];
   const id = useId();
   const units = useSettings((settings) => settings.units);
   const value = useLive((live) => live.figures?.[name]);
@@ -29,7 +29,7 @@ function Readout({ label, name, dimension, announced = false }: ReadoutProps): R
   const shown = (figure: number): number => Number(formatNumber(figure, dimension, units, 1));
   const change = value === undefined || before === undefined ? 0 : shown(value) - shown(before);
   return (
-    <div className={classes.readout}>
+    <div className={classes.readout} title={meaning}>
       <span id={id} className={classes.label}>
         {label}
       </span>
@@ -78,9 +78,9 @@ export function Readouts(): ReactNode {
     >
       {isEngine && (
         <div className={classes.figures}>
-          <Readout label="Volumetric efficiency" name="volumetricEfficiency" dimension="percent" announced />
-          <Readout label="Torque" name="torque" dimension="torque" />
-          <Readout label="Power" name="power" dimension="power" />
+          {MEASURES.map((name, index) => (
+            <Readout key={name} name={name} announced={index === 0} />
+          ))}
         </div>
       )}
       {!isEngine && hasTools && <Stopwatch />}

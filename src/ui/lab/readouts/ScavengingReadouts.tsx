@@ -1,21 +1,22 @@
 import { useId, type ReactNode } from 'react';
-import { SCAVENGING_QUANTITIES, scavengingText, type ScavengingName } from '../../../analysis/run/scavengingFigures';
+import { FIGURE_LIST, steadyText, type Figure } from '../../../analysis/figures';
 import { useLive } from '../../../state/live';
+import { useSettings } from '../../../state/settings';
 import classes from './Readouts.module.css';
 
-const SHOWN: ScavengingName[] = ['deliveryRatio', 'scavengeRatio', 'trappingEfficiency', 'scavengingEfficiency'];
+const SHOWN = FIGURE_LIST.filter(({ readout }) => readout === 'small');
 
-function SmallReadout({ name }: { name: ScavengingName }): ReactNode {
+function SmallReadout({ name, label, dimension, meaning }: Figure): ReactNode {
   const id = useId();
   const value = useLive((live) => live.figures?.[name]);
-  const { label, meaning } = SCAVENGING_QUANTITIES[name];
+  const units = useSettings((settings) => settings.units);
   return (
     <div title={meaning}>
       <span id={id} className={classes.label}>
         {label}
       </span>
       <span role="status" aria-labelledby={id} aria-live="off">
-        {scavengingText(name, value)}
+        {steadyText(value, dimension, units)}
       </span>
     </div>
   );
@@ -25,8 +26,8 @@ function SmallReadout({ name }: { name: ScavengingName }): ReactNode {
 export function ScavengingReadouts(): ReactNode {
   return (
     <div className={classes.scavenging}>
-      {SHOWN.map((name) => (
-        <SmallReadout key={name} name={name} />
+      {SHOWN.map((figure) => (
+        <SmallReadout key={figure.name} {...figure} />
       ))}
     </div>
   );

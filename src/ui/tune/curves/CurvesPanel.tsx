@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
-import { isComputed, MEASURES, type Measure } from '../../../analysis/sweep/point';
+import { MEASURES } from '../../../analysis/figures';
+import { isComputed } from '../../../analysis/sweep/point';
 import type { Column } from '../../../io/csv';
 import { pointColumns } from '../../../io/pointColumns';
 import type { Table } from '../../../model/types';
@@ -69,10 +70,7 @@ export function CurvesPanel(): ReactNode {
     ],
     [pins, pinned, curve, ghost, finer, measured, speeds, scheme],
   );
-  const drawn = useMemo(
-    () => curveFigure(series, speeds, Object.keys(MEASURES) as Measure[], units),
-    [series, speeds, units],
-  );
+  const drawn = useMemo(() => curveFigure(series, speeds, MEASURES, units), [series, speeds, units]);
   const points = [curve, finer, ...pinned].flatMap((sweep) => sweep?.points ?? []);
   const legend = [...seriesKey(series), ...faultKey(points, scheme)];
   const isBusy = !isCurrent || !isComplete(curve);

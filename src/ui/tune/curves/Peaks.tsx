@@ -1,6 +1,7 @@
 import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { MEASURES, peakOf, type Measure } from '../../../analysis/sweep/point';
+import { MEASURES, type Measure } from '../../../analysis/figures';
+import { peakOf } from '../../../analysis/sweep/point';
 import { useDocument } from '../../../state/document';
 import { useSettings } from '../../../state/persistence/settings';
 import type { Sweep } from '../../../state/tune/sweeps';
@@ -25,7 +26,7 @@ export function Peaks({ curve }: { curve: Sweep | undefined }): ReactNode {
   const units = useSettings((settings) => settings.units);
   return (
     <dl className={classes.peaks}>
-      {(Object.keys(MEASURES) as Measure[]).map((measure) => {
+      {MEASURES.map((measure) => {
         const peak = peakOf(curve?.points ?? [], measure);
         return (
           <div key={measure}>

@@ -1,7 +1,7 @@
 /** Figures over engine speed, one panel for each measure. */
 import type { Annotations, Data, LayoutAxis } from 'plotly.js';
 import { rangeOf, tickStep, type Range } from '../../../analysis/scale';
-import { MEASURES, type Measure } from '../../../analysis/sweep/point';
+import { FIGURES, type Measure } from '../../../analysis/figures';
 import type { ModelDocument } from '../../../model/types';
 import { displayUnit, toDisplay, type UnitSystem } from '../../../model/units';
 import type { Sweep } from '../../../state/tune/sweeps';
@@ -92,7 +92,7 @@ export function curveFigure(
   const room = 0.02 * (highest - lowest);
   const speedRange: Range = [lowest - room, highest + room];
   const panels = measures.toReversed().map((measure, panel) => {
-    const { dimension } = MEASURES[measure];
+    const { dimension } = FIGURES[measure];
     const shown = (value: number | undefined): number | null =>
       value === undefined ? null : toDisplay(value, dimension, units);
     const lines = series.map(({ points }) => points.map((point) => shown(point[measure])));

@@ -1,7 +1,8 @@
 import { Checkbox, NativeSelect } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
+import { FIGURES } from '../../../analysis/figures';
 import { knobValues, withRunnerKnob } from '../../../analysis/sweep/knobs';
-import { isComputed, MEASURES } from '../../../analysis/sweep/point';
+import { isComputed } from '../../../analysis/sweep/point';
 import { tunedSpeedsAlong } from '../../../analysis/sweep/rulesOfThumb';
 import { checkSweepSize, pointCount, type SweepPlan } from '../../../analysis/sweep/sweep';
 import { pointColumns } from '../../../io/pointColumns';
@@ -147,7 +148,7 @@ export function MapPanel(): ReactNode {
           <MapChart
             sweep={sweep}
             drawn={drawn}
-            label={`Map of ${MEASURES[mapMeasure].label.toLowerCase()}`}
+            label={`Map of ${FIGURES[mapMeasure].label.toLowerCase()}`}
             isStale={sweep !== newest}
           />
         )}

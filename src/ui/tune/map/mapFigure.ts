@@ -1,8 +1,9 @@
 /** One measure over engine speed and a knob. */
 import type { Annotations, Data } from 'plotly.js';
 import type { Range } from '../../../analysis/scale';
+import { FIGURES, type Measure } from '../../../analysis/figures';
 import { measureText } from '../../../analysis/sweep/measureText';
-import { isComputed, MEASURES, type Measure, type SweepPoint } from '../../../analysis/sweep/point';
+import { isComputed, type SweepPoint } from '../../../analysis/sweep/point';
 import { QUARTER_WAVE_ORDERS, type TunedSpeeds } from '../../../analysis/sweep/rulesOfThumb';
 import { knobQuantity } from '../../../model/quantities';
 import { displayUnit, formatQuantity, toDisplay, type UnitSystem } from '../../../model/units';
@@ -77,7 +78,7 @@ export function mapFigure(sweep: Sweep, measure: Measure, units: UnitSystem, rul
   const { document, speeds, axes } = sweep.plan;
   const [{ id, values }] = axes;
   const knob = knobQuantity(document, id)!;
-  const { label, dimension } = MEASURES[measure];
+  const { label, dimension } = FIGURES[measure];
   const [speedRange, knobRange] = [cellEdges(speeds), cellEdges(values)];
   const knobSymbol = displayUnit(knob.dimension, units).symbol;
   const rows = displayed(values, knob.dimension, units);

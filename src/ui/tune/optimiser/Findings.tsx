@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { FIGURES } from '../../../analysis/figures';
 import { withTwoLengths } from '../../../analysis/optimise/twoLength';
 import { measureText } from '../../../analysis/sweep/measureText';
-import { MEASURES } from '../../../analysis/sweep/point';
 import { engineKey } from '../../../analysis/sweep/sweep';
 import { withKnob } from '../../../model/edit';
 import { knobQuantity } from '../../../model/quantities';
@@ -83,7 +83,7 @@ export function Findings({ document }: { document: ModelDocument }): ReactNode {
             </tr>
           ))}
           <tr>
-            <th scope="row">Mean {MEASURES[goal].label.toLowerCase()}</th>
+            <th scope="row">Mean {FIGURES[goal].label.toLowerCase()}</th>
             <td>{meanText(start.mean)}</td>
             <td>
               <b>{meanText(best.mean)}</b>
