@@ -111,7 +111,7 @@ describe('settling', () => {
     const model = single();
     model.solver.cellSize = 0.1;
     model.nodes[0].pressure = Array.from({ length: 120 }, (_, row) => [0.03 * row, row % 2 ? 1.1e5 : 0.9e5]);
-    expect(settled(model).final).toMatchObject({ status: 'restless', converged: true });
+    expect(settled(model).final).toMatchObject({ status: 'unsettled', converged: true });
   });
 });
 

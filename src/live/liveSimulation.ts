@@ -93,7 +93,7 @@ export class LiveSimulation {
   }
 
   private get isConverging(): boolean {
-    return this.job?.status === 'settled' || this.job?.status === 'restless';
+    return this.job?.status === 'settled' || this.job?.status === 'unsettled';
   }
 
   /** Works for about `milliseconds`, or until there is something to report. */
@@ -159,7 +159,7 @@ export class LiveSimulation {
     const converged = runner.isCold && runner.hasConverged && (this.isConverging || !job.edit.model.engine);
     if (!this.isConverging) job.cycles = runner.cycles;
     if (runner.isSettled) job.status = 'settled';
-    else if (runner.isOutOfCycles) job.status = 'restless';
+    else if (runner.isOutOfCycles) job.status = 'unsettled';
     else job.status = this.settle ? 'settling' : 'transient';
     const isFirstCycle = runner.isCold && runner.cycles === 1 && !this.isConverging;
     this.report = { edit: job.edit.edit, status: job.status, converged, cycles: job.cycles, record, isFirstCycle };

@@ -54,10 +54,10 @@ export interface CycleRecord {
 }
 
 /**
- * `settling`: cycles run flat out. `transient`: they run as they are played. `restless`: they have not repeated within
+ * `settling`: cycles run flat out. `transient`: they run as they are played. `unsettled`: they have not repeated within
  * the limit. A rig is `settled` once its run has been computed. A free crank is `free` or `stalled`.
  */
-export type LiveStatus = 'settling' | 'transient' | 'settled' | 'restless' | 'free' | 'stalled' | 'failed';
+export type LiveStatus = 'settling' | 'transient' | 'settled' | 'unsettled' | 'free' | 'stalled' | 'failed';
 
 export interface Report {
   /** The number of the edit that this answers. */

@@ -3,7 +3,7 @@ import { isObject, type JsonObject } from './json';
 import { resolveModel } from './resolve';
 import { failure, success, type Result } from './result';
 import { FORMAT, VERSION } from './schema/document';
-import type { ModelDocument } from './types';
+import type { Model, ModelDocument } from './types';
 
 /** The migration at index n turns version n + 1 into version n + 2. */
 export const MIGRATIONS: ((document: JsonObject) => JsonObject)[] = [];
@@ -27,11 +27,18 @@ function migrated(stored: unknown): Result<ModelDocument> {
   return success(current as ModelDocument);
 }
 
-/** The one gate for every document from a file, a link or storage: migrates it, then checks all of it. */
-export function restoreDocument(stored: unknown): Result<ModelDocument> {
+/** The one gate for every document from a file, a link or storage: migrates it, then checks all of it by resolving it. */
+export function restoreWithModel(stored: unknown): Result<{ document: ModelDocument; model: Model }> {
   const document = migrated(stored);
-  const model = document.ok ? resolveModel(document.value) : document;
-  return model.ok ? document : model;
+  if (!document.ok) return document;
+  const model = resolveModel(document.value);
+  return model.ok ? success({ document: document.value, model: model.value }) : model;
+}
+
+/** The gate, for those who want only the document. */
+export function restoreDocument(stored: unknown): Result<ModelDocument> {
+  const restored = restoreWithModel(stored);
+  return restored.ok ? success(restored.value.document) : restored;
 }
 
 /** The first half of the gate, for a half-built document: it must have the right shape, but need not run. */

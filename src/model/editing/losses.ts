@@ -4,7 +4,7 @@ import type { Path } from '../result';
 import type { Model, ModelDocument } from '../types';
 
 /** The user's values for losses that are switched off, which the document has no place for. */
-export type ParkedValues = Record<string, unknown>;
+export type RememberedValues = Record<string, unknown>;
 
 /** A field whose presence switches a loss on. */
 interface Site {
@@ -104,23 +104,23 @@ export function isLossOn(loss: Loss, document: ModelDocument, model: Model): boo
 
 /** Switching off parks the user's values. Switching on puts them back, on just the parts that had them. */
 export function withLoss(
-  { document, model, parked }: { document: ModelDocument; model: Model; parked: ParkedValues },
+  { document, model, remembered }: { document: ModelDocument; model: Model; remembered: RememberedValues },
   loss: Loss,
   isOn: boolean,
-): { document: ModelDocument; parked: ParkedValues } {
+): { document: ModelDocument; remembered: RememberedValues } {
   const sites = loss.sites(document, model);
   const keyOf = (site: Site): string => `${loss.id}/${site.owner}`;
-  const others = Object.entries(parked).filter(([key]) => !key.startsWith(`${loss.id}/`));
+  const others = Object.entries(remembered).filter(([key]) => !key.startsWith(`${loss.id}/`));
   const written = (valueOf: (site: Site) => unknown): ModelDocument =>
     sites.reduce((next, site) => withValue(next, site.path, valueOf(site)), document);
 
   if (!isOn) {
     const own = sites.filter(({ value }) => value !== undefined).map((site) => [keyOf(site), site.value]);
-    return { document: written(() => undefined), parked: Object.fromEntries([...others, ...own]) };
+    return { document: written(() => undefined), remembered: Object.fromEntries([...others, ...own]) };
   }
-  const hasOwn = sites.some((site) => keyOf(site) in parked);
+  const hasOwn = sites.some((site) => keyOf(site) in remembered);
   return {
-    document: written((site) => (hasOwn ? parked[keyOf(site)] : site.typical())),
-    parked: Object.fromEntries(others),
+    document: written((site) => (hasOwn ? remembered[keyOf(site)] : site.typical())),
+    remembered: Object.fromEntries(others),
   };
 }

@@ -32,14 +32,14 @@ test('a refused or empty edit changes nothing', () => {
   expect(workHistory()).toHaveLength(1);
 });
 
-test('opening starts a new lineage without parked values, and undo brings both back', () => {
+test('opening gives a new document id and no remembered values, and undo brings both back', () => {
   state().edit(withValue(state().document, ['name'], 'Mine'), { kept: 1 });
-  const { lineage } = state();
+  const { documentId } = state();
   state().open(DEFAULT_EXAMPLE.document);
-  expect(state().parked).toEqual({});
-  expect(state().lineage).not.toBe(lineage);
+  expect(state().remembered).toEqual({});
+  expect(state().documentId).not.toBe(documentId);
   undo();
-  expect(state()).toMatchObject({ lineage, parked: { kept: 1 }, document: { name: 'Mine' } });
+  expect(state()).toMatchObject({ documentId, remembered: { kept: 1 }, document: { name: 'Mine' } });
 });
 
 test('a change is reported when its gesture ends, with the history up to date', async () => {

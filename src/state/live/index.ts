@@ -25,7 +25,7 @@ let client: LiveClient | undefined;
 let losses = 0;
 let isActive = false;
 /** What the worker was last given. */
-let sent: Pick<Work, 'model' | 'lineage'> | undefined;
+let sent: Pick<Work, 'model' | 'documentId'> | undefined;
 let gestureHasEdited = false;
 
 let shown: Frame | undefined;
@@ -124,8 +124,8 @@ function startClient(): LiveClient {
 }
 
 function sendModel(kind: 'document' | 'edit' | 'drag'): void {
-  const { model, lineage } = useDocument.getState();
-  sent = { model, lineage };
+  const { model, documentId } = useDocument.getState();
+  sent = { model, documentId };
   countEdit(kind, model.engine?.crank !== undefined);
   client ??= startClient();
   const { edit, settleAfterEdits } = useLive.getState();
@@ -134,12 +134,12 @@ function sendModel(kind: 'document' | 'edit' | 'drag'): void {
 }
 
 function followDocument(): void {
-  const { model, lineage, isInGesture } = useDocument.getState();
+  const { model, documentId, isInGesture } = useDocument.getState();
   if (!isInGesture) gestureHasEdited = false;
   if (!isActive || (client && model === sent?.model)) return;
   if (model !== sent?.model) losses = 0;
   else if (losses > RESTARTS) return;
-  sendModel(lineage !== sent?.lineage ? 'document' : gestureHasEdited ? 'drag' : 'edit');
+  sendModel(documentId !== sent?.documentId ? 'document' : gestureHasEdited ? 'drag' : 'edit');
   gestureHasEdited = isInGesture;
 }
 
@@ -154,8 +154,8 @@ function updateActivity(): void {
 }
 
 useDocument.subscribe(followDocument);
-useDocument.subscribe(({ model, lineage }, before) => {
-  if (lineage !== before.lineage && !model.engine) seekTo(0);
+useDocument.subscribe(({ model, documentId }, before) => {
+  if (documentId !== before.documentId && !model.engine) seekTo(0);
 });
 document.addEventListener('visibilitychange', updateActivity);
 

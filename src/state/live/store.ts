@@ -60,8 +60,8 @@ export const useLive = create<LiveState>(() => ({
   amplitudes: {},
 }));
 
-useDocument.subscribe(({ model, lineage }, before) => {
+useDocument.subscribe(({ model, documentId }, before) => {
   const isOtherKind = !model.engine?.crank !== !before.model.engine?.crank;
-  if (isOtherKind || (lineage !== before.lineage && !(model.engine && before.model.engine)))
+  if (isOtherKind || (documentId !== before.documentId && !(model.engine && before.model.engine)))
     useLive.setState({ speed: usualSpeed(model) });
 });

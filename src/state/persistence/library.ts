@@ -212,6 +212,6 @@ function shelve(work: Work): void {
 /** From now on, a draft that other work replaces goes into the library. */
 export function keepDrafts(): void {
   useDocument.subscribe((now, before) => {
-    if (before.draft && !now.isOnLoan && now.lineage !== before.lineage) shelve(before);
+    if (before.draft && !now.isTemporary && now.documentId !== before.documentId) shelve(before);
   });
 }

@@ -1,5 +1,5 @@
 import { restorePlaces } from '../../model/editing/layout';
-import type { ParkedValues } from '../../model/editing/losses';
+import type { RememberedValues } from '../../model/editing/losses';
 import { makeWork, onFinishedChange, replaceHistory, useDocument, withRevision, workHistory } from '../document';
 import type { Work } from '../document';
 import { storageSlot, type StorageSlot } from './storage';
@@ -9,13 +9,14 @@ const KEPT_WORKS = 10;
 
 export interface StoredWork {
   document: unknown;
-  parked: ParkedValues;
+  /** The remembered values, under the name that released storage has for them. */
+  parked: RememberedValues;
   draft?: unknown;
   places?: unknown;
 }
 
-export function toStoredWork({ document, parked, draft, places }: Work): StoredWork {
-  return { document, parked, draft: draft?.document, places };
+export function toStoredWork({ document, remembered, draft, places }: Work): StoredWork {
+  return { document, parked: remembered, draft: draft?.document, places };
 }
 
 export function restoreWork(stored: StoredWork): Work | undefined {
@@ -24,10 +25,10 @@ export function restoreWork(stored: StoredWork): Work | undefined {
   return work.ok ? { ...work.value, places: restorePlaces(stored.places) } : undefined;
 }
 
-/** The last state of each lineage, oldest first. */
+/** The last state of each document, oldest first. */
 function worksToKeep(history: Work[]): StoredWork[] {
   return history
-    .filter((work, index) => work.lineage !== history[index + 1]?.lineage)
+    .filter((work, index) => work.documentId !== history[index + 1]?.documentId)
     .slice(-KEPT_WORKS)
     .map(toStoredWork);
 }
@@ -59,8 +60,8 @@ export function keepWork(): boolean {
   }
   onFinishedChange(store);
   window.addEventListener('pagehide', () => {
-    const { isInGesture, isOnLoan } = useDocument.getState();
-    if (isInGesture && !isOnLoan) store();
+    const { isInGesture, isTemporary } = useDocument.getState();
+    if (isInGesture && !isTemporary) store();
   });
   return tabWorks !== undefined;
 }

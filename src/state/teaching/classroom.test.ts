@@ -1,28 +1,28 @@
 import { expect, it } from 'vitest';
 import { withKnob } from '../../model/edit';
 import { findExample } from '../../model/examples';
-import { borrowDocument, makeWork, onFinishedChange, returnDocument, undo, useDocument } from '../document';
+import { showTemporaryWork, makeWork, onFinishedChange, restoreOwnWork, undo, useDocument } from '../document';
 import { restoreExercise } from './exercise';
 import { restoreProgress } from './lessonProgress';
 import { learnAddress, readLearnAddress } from '../page/screen';
 
 const current = () => useDocument.getState().document;
 const setRunner = (length) => useDocument.getState().edit(withKnob(current(), 'runnerLength', length));
-const borrowTwin = () => borrowDocument(makeWork(findExample('v-twin').document).value);
+const showTwin = () => showTemporaryWork(makeWork(findExample('v-twin').document).value);
 
-it('gives the work back after a loan, with its undo steps, and reports no change meanwhile', async () => {
+it('gives the work back after a temporary one, with its undo steps, and reports no change meanwhile', async () => {
   const first = current();
   setRunner(0.5);
   const own = current();
   let changes = 0;
   const stop = onFinishedChange(() => changes++);
-  borrowTwin();
+  showTwin();
   undo();
   expect(current().name).not.toBe(own.name);
   setRunner(0.2);
   await Promise.resolve();
-  borrowTwin();
-  returnDocument();
+  showTwin();
+  restoreOwnWork();
   await Promise.resolve();
   stop();
   expect(current()).toBe(own);
@@ -31,11 +31,11 @@ it('gives the work back after a loan, with its undo steps, and reports no change
   expect(current()).toBe(first);
 });
 
-it('opens a document during a loan as one step on from the user’s own work', () => {
+it('opens a document over a temporary one as one step on from the user’s own work', () => {
   const own = current();
-  borrowTwin();
+  showTwin();
   useDocument.getState().open(findExample('v8').document);
-  expect(useDocument.getState().isOnLoan).toBe(false);
+  expect(useDocument.getState().isTemporary).toBe(false);
   undo();
   expect(current()).toBe(own);
 });

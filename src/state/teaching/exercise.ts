@@ -18,15 +18,15 @@ export interface Exercise extends Focus {
 }
 
 /** An exercise belongs to one work: opening another puts it away, and undo brings it back. */
-export const useExerciseStore = create<{ exercise?: Exercise; lineage?: number }>(() => ({}));
+export const useExerciseStore = create<{ exercise?: Exercise; documentId?: number }>(() => ({}));
 
 export function setExercise(exercise: Exercise | undefined): void {
-  useExerciseStore.setState({ exercise, lineage: useDocument.getState().lineage });
+  useExerciseStore.setState({ exercise, documentId: useDocument.getState().documentId });
 }
 
 export function useExercise(): Exercise | undefined {
-  const current = useDocument((state) => state.lineage);
-  return useExerciseStore(({ exercise, lineage }) => (lineage === current ? exercise : undefined));
+  const current = useDocument((state) => state.documentId);
+  return useExerciseStore(({ exercise, documentId }) => (documentId === current ? exercise : undefined));
 }
 
 function isIdList(value: unknown): value is string[] {
@@ -42,8 +42,8 @@ export function restoreExercise(value: unknown): Exercise | undefined {
 export function linkExercises(): void {
   registerLinkExtra('exercise', {
     write(): Exercise | undefined {
-      const { exercise, lineage } = useExerciseStore.getState();
-      return lineage === useDocument.getState().lineage ? exercise : undefined;
+      const { exercise, documentId } = useExerciseStore.getState();
+      return documentId === useDocument.getState().documentId ? exercise : undefined;
     },
     read(value: unknown): void {
       const exercise = restoreExercise(value);

@@ -25,7 +25,7 @@ interface CurveState {
 
 interface Pass {
   sweep: Sweep;
-  lineage: number;
+  documentId: number;
   startedAt: number;
   /** Begun in a drag that has not ended. */
   isMidDrag: boolean;
@@ -72,10 +72,10 @@ function isOwedAnOutline({ sweep, startedAt, isMidDrag }: Pass): boolean {
 }
 
 function follow(): void {
-  const { document, lineage, isInGesture } = useDocument.getState();
+  const { document, documentId, isInGesture } = useDocument.getState();
   const { speeds } = useSpeeds.getState();
   if (pass && !isInGesture) pass.isMidDrag = false;
-  if (pass && (pass.lineage !== lineage || !document.engine)) forget();
+  if (pass && (pass.documentId !== documentId || !document.engine)) forget();
   if (viewers === 0 || !document.engine || speeds.length === 0) return;
 
   const plan = { document, speeds, axes: [] };
@@ -95,7 +95,7 @@ function follow(): void {
   pass?.stop();
   const { sweep, stop } = watchSweep(plan, PRIORITY.curve, onPoint, gas);
   shownAt = performance.now();
-  pass = { sweep, stop, lineage, startedAt: shownAt, isMidDrag: isInGesture };
+  pass = { sweep, stop, documentId, startedAt: shownAt, isMidDrag: isInGesture };
   isRunning = true;
   isEditWaiting = false;
   if (sweep.count >= FEWEST_SHOWN) show(sweep);

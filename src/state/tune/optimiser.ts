@@ -50,7 +50,7 @@ export function startSearch(request: OptimiseRequest): void {
 }
 
 useDocument.subscribe((now, before) => {
-  if (now.lineage === before.lineage || now.isOnLoan || before.isOnLoan) return;
+  if (now.documentId === before.documentId || now.isTemporary || before.isTemporary) return;
   cancelling?.abort();
   useOptimiser.setState(INITIAL, true);
 });

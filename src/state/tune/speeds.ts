@@ -30,8 +30,9 @@ export function chooseSpeeds(range: SpeedRange): Result<SpeedRange> {
 }
 
 useDocument.subscribe((now, before) => {
-  if (now.isOnLoan || before.isOnLoan) return;
-  if (now.lineage !== before.lineage || !now.model.engine !== !before.model.engine) useSpeeds.setState(speedsFor());
+  if (now.isTemporary || before.isTemporary) return;
+  if (now.documentId !== before.documentId || !now.model.engine !== !before.model.engine)
+    useSpeeds.setState(speedsFor());
 });
 
 registerLinkExtra('speeds', {

@@ -66,5 +66,5 @@ registerLinkExtra('b', {
 });
 
 useDocument.subscribe((now, before) => {
-  if (now.lineage !== before.lineage) select(NOTHING);
+  if (now.documentId !== before.documentId) select(NOTHING);
 });

@@ -9,7 +9,7 @@ import { downloadFile, fileStem } from '../app/files';
 import { chartImage } from './exportChart';
 import type { Figure } from './figure';
 import type { LegendEntry } from './Legend';
-import { useScheme } from './useScheme';
+import { useColourScheme } from './useColourScheme';
 
 const FORMATS = { csv: 'Table (CSV)', png: 'Picture (PNG)', svg: 'Drawing (SVG)' } as const;
 type Format = keyof typeof FORMATS;
@@ -27,7 +27,7 @@ interface Props {
 }
 
 export function ExportMenu({ subject, figure, legend, columns }: Props): ReactNode {
-  const scheme = useScheme();
+  const scheme = useColourScheme();
 
   async function save(format: Format, drawn: Figure): Promise<void> {
     const title = `${useDocument.getState().document.name}: ${subject}`;

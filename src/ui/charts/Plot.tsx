@@ -7,7 +7,7 @@ import { cancelDrawing, queueDrawing } from './drawQueue';
 import { thickened, themed, type Figure } from './figure';
 import { loadPlotly, type Plotly } from './loadPlotly';
 import { moveLines, traceUid, type Line } from './moveLines';
-import { useScheme } from './useScheme';
+import { useColourScheme } from './useColourScheme';
 
 export interface PlotHandle {
   /** Moves the figure's lines to where `lines` now has them. It is cheap enough for every frame. */
@@ -41,7 +41,7 @@ export function Plot({ label, figure, still = false, lines, load = loadPlotly, r
   const [plotly, setPlotly] = useState<Plotly>();
   const [failure, setFailure] = useState<unknown>();
   const [redraws, setRedraws] = useState(0);
-  const scheme = useScheme();
+  const scheme = useColourScheme();
   const lineWeight = usePresentation((presentation) => presentation.lineWeight);
   const currentLines = useEffectEvent(() => lines?.() ?? []);
 

@@ -2,14 +2,14 @@ import type { Data, Layout } from 'plotly.js';
 import { themed, type Figure } from './figure';
 import type { LegendEntry } from './Legend';
 import { loadPlotly } from './loadPlotly';
-import { INK, type Scheme } from './palette';
+import { INK, type ColourScheme } from './palette';
 import { plainText } from './text';
 
 export interface ChartImage {
   title: string;
   figure: Figure;
   legend: LegendEntry[];
-  scheme: Scheme;
+  scheme: ColourScheme;
 }
 
 const SIZE = { width: 1000, height: 700 };

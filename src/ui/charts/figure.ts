@@ -1,5 +1,5 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
-import { INK, type Scheme } from './palette';
+import { INK, type ColourScheme } from './palette';
 
 export interface Margin {
   l: number;
@@ -27,7 +27,7 @@ export function thickened(trace: Data, weight: number): Data {
 }
 
 /** The look of every chart. A figure's own layout overrides it. */
-export function themed(layout: Partial<Layout>, scheme: Scheme, fontFamily: string): Partial<Layout> {
+export function themed(layout: Partial<Layout>, scheme: ColourScheme, fontFamily: string): Partial<Layout> {
   const ink = INK[scheme];
   const axis: Partial<LayoutAxis> = {
     fixedrange: true,

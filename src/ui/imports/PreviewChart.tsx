@@ -4,23 +4,23 @@ import { displayUnit } from '../../model/units';
 import { useSettings } from '../../state/persistence/settings';
 import { axisTitle, LINE_WIDTH, type Figure } from '../charts/figure';
 import { Legend } from '../charts/Legend';
-import { INK, SERIES_COLOURS, type Scheme } from '../charts/palette';
+import { INK, SERIES_COLOURS, type ColourScheme } from '../charts/palette';
 import { Plot } from '../charts/Plot';
 import { titled } from '../charts/units';
-import { useScheme } from '../charts/useScheme';
+import { useColourScheme } from '../charts/useColourScheme';
 import { displayedLine } from './curves';
 import classes from './imports.module.css';
 import type { Preview, PreviewAxis, PreviewLine } from './previews';
 
 const MOST_MARKERS = 40;
 
-function colourOf({ isPresent, isOnRight }: PreviewLine, scheme: Scheme): string {
+function colourOf({ isPresent, isOnRight }: PreviewLine, scheme: ColourScheme): string {
   return isPresent ? INK[scheme].muted : SERIES_COLOURS[scheme][isOnRight ? 1 : 0];
 }
 
 export function PreviewChart({ preview: { axes, lines } }: { preview: Preview }): ReactElement {
   const units = useSettings((settings) => settings.units);
-  const scheme = useScheme();
+  const scheme = useColourScheme();
   const figure = useMemo((): Figure => {
     const { x, left, right } = axes;
     const axis = ([name, dimension]: PreviewAxis): Partial<LayoutAxis> => ({

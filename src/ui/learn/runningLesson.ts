@@ -1,10 +1,10 @@
-/** Runs the lesson that the Learn screen names, on a borrowed document, and puts the user's work and view back after. */
+/** Runs the lesson that the Learn screen names, on a temporary document, and puts the user's work and view back after. */
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import { findLesson } from '../../lessons';
 import type { Lesson, Outcome, Settings } from '../../lessons/lesson';
 import { describeProblems, type Result } from '../../model/result';
-import { borrowDocument, makeWork, returnDocument, useDocument, type Work } from '../../state/document';
+import { showTemporaryWork, makeWork, restoreOwnWork, useDocument, type Work } from '../../state/document';
 import { useLabView } from '../lab/labView';
 import { playhead, scrubTo, setPlaying, setSettleAfterEdits, setSpeed, useLive } from '../../state/live';
 import { LEARN_SCREEN, useScreen } from '../../state/page/screen';
@@ -33,7 +33,7 @@ function enter(lesson: Lesson): void {
   const work = makeWork(lesson.build(lesson.start), lesson.start);
   if (!work.ok) throw new Error(describeProblems(work.problems));
   restoreView ??= rememberView();
-  borrowDocument(work.value);
+  showTemporaryWork(work.value);
   const { charts: _charts, slowdown, ...view } = lesson.view;
   useLabView.setState({ ...useLabView.getInitialState(), showWaves: false, ...view }, true);
   setSpeed(1 / slowdown);
@@ -46,7 +46,7 @@ function enter(lesson: Lesson): void {
 
 function leave(): void {
   useLesson.setState({ lesson: undefined });
-  returnDocument();
+  restoreOwnWork();
   restoreView?.();
   restoreView = undefined;
 }
@@ -64,21 +64,23 @@ followScreen();
 
 // Opening an example, a file or a link from here shows it.
 useDocument.subscribe((now, before) => {
-  const isOpened = before.isOnLoan ? useLesson.getState().lesson !== undefined : now.lineage !== before.lineage;
+  const isOpened = before.isTemporary
+    ? useLesson.getState().lesson !== undefined
+    : now.documentId !== before.documentId;
   const { screen, showScreen } = useScreen.getState();
-  if (isOpened && !now.isOnLoan && screen === LEARN_SCREEN) showScreen('lab');
+  if (isOpened && !now.isTemporary && screen === LEARN_SCREEN) showScreen('lab');
 });
 
-/** Settings are parked with the work, so that undo follows them. A knob of the same name may have been dragged since. */
-function settingsOf({ parked, document }: Pick<Work, 'parked' | 'document'>): Settings {
-  const dragged = (document.knobs ?? []).filter(({ id }) => id in parked).map(({ id, value }) => [id, value]);
-  return { ...parked, ...Object.fromEntries(dragged) };
+/** Settings are remembered with the work, so that undo follows them. A knob of the same name may have been dragged since. */
+function settingsOf({ remembered, document }: Pick<Work, 'remembered' | 'document'>): Settings {
+  const dragged = (document.knobs ?? []).filter(({ id }) => id in remembered).map(({ id, value }) => [id, value]);
+  return { ...remembered, ...Object.fromEntries(dragged) };
 }
 
 export function useLessonSettings(): Settings {
   const document = useDocument((state) => state.document);
-  const parked = useDocument((state) => state.parked);
-  return useMemo(() => settingsOf({ parked, document }), [parked, document]);
+  const remembered = useDocument((state) => state.remembered);
+  return useMemo(() => settingsOf({ remembered, document }), [remembered, document]);
 }
 
 export function changeSettings(lesson: Lesson, changes: Settings): Result<unknown> {
@@ -101,7 +103,9 @@ export function takeToLab(): void {
 export function useOutcome(lesson: Lesson): Outcome | undefined {
   const settings = useLessonSettings();
   const model = useDocument((state) => state.model);
-  const record = useLive((live) => (live.status === 'settled' || live.status === 'restless' ? live.record : undefined));
+  const record = useLive((live) =>
+    live.status === 'settled' || live.status === 'unsettled' ? live.record : undefined,
+  );
   const figures = useLive((live) => live.figures);
   return useMemo(() => {
     // The record has been through the worker, and lags an edit.

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SweepPoint } from '../../analysis/sweep/point';
 import type { LegendEntry } from '../charts/Legend';
-import { INK, type Scheme } from '../charts/palette';
+import { INK, type ColourScheme } from '../charts/palette';
 import classes from './tune.module.css';
 
 type Points = (SweepPoint | undefined)[];
@@ -13,7 +13,7 @@ export const isUnsettled = (point: Points[number]): boolean => !!point && !point
 export const hasFailed = (point: Points[number]): boolean => point?.error !== undefined;
 
 /** The key to the marks that these points need. */
-export function faultKey(points: Points, scheme: Scheme): LegendEntry[] {
+export function faultKey(points: Points, scheme: ColourScheme): LegendEntry[] {
   const entries: LegendEntry[] = [];
   if (points.some(isUnsettled)) entries.push({ label: 'Not settled', colours: [INK[scheme].text], shape: 'ring' });
   if (points.some(hasFailed)) entries.push({ label: 'Failed', colours: [FAILURE_COLOUR], shape: 'cross' });

@@ -20,7 +20,7 @@ const TOOLS = [
 
 function Tools(): ReactNode {
   const tab = useTuneView((view) => view.tab);
-  const lineage = useDocument((state) => state.lineage);
+  const documentId = useDocument((state) => state.documentId);
   const { id, name, Panel } = TOOLS.find((tool) => tool.id === tab) ?? TOOLS[0];
   return (
     <Tabs
@@ -35,7 +35,7 @@ function Tools(): ReactNode {
           </Tabs.Tab>
         ))}
       </Tabs.List>
-      <Tabs.Panel key={`${id} ${lineage}`} value={id}>
+      <Tabs.Panel key={`${id} ${documentId}`} value={id}>
         <ErrorBoundary name={name}>
           <Panel />
         </ErrorBoundary>

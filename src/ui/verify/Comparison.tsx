@@ -13,7 +13,7 @@ import { ErrorBoundary } from '../app/ErrorBoundary';
 import { Legend, type LegendEntry } from '../charts/Legend';
 import { INK, SERIES_COLOURS } from '../charts/palette';
 import { Plot } from '../charts/Plot';
-import { useScheme } from '../charts/useScheme';
+import { useColourScheme } from '../charts/useColourScheme';
 import { errorFigure, overlayFigure, QUANTITY_NAMES, type View } from './figures';
 import { JobBar } from './JobBar';
 import { OutcomeTable } from './OutcomeTable';
@@ -63,7 +63,7 @@ function placeOf({ model, pipe }: View): string {
 function Results({ model }: { model: Model }): ReactElement {
   const schemes = useChoices((choices) => choices.schemes);
   const units = useSettings((settings) => settings.units);
-  const theme = useScheme();
+  const theme = useColourScheme();
   const [pipeId, setPipeId] = useState<string>();
   const [wanted, setQuantity] = useState<CurveQuantity>('pressure');
   const quantities = (Object.keys(QUANTITY_NAMES) as CurveQuantity[]).filter(

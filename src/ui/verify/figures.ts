@@ -4,7 +4,7 @@ import type { Model, PipeSpec } from '../../model/types';
 import { displayUnit, toDisplay, type UnitSystem } from '../../model/units';
 import { SCHEMES } from '../../model/schemes';
 import { axisTitle, type Figure } from '../charts/figure';
-import { INK, SERIES_COLOURS, type Scheme } from '../charts/palette';
+import { INK, SERIES_COLOURS, type ColourScheme } from '../charts/palette';
 import { displayed, titled } from '../charts/units';
 import type { Study } from './useStudy';
 
@@ -20,7 +20,7 @@ export interface View {
   pipe: PipeSpec;
   quantity: CurveQuantity;
   units: UnitSystem;
-  theme: Scheme;
+  theme: ColourScheme;
 }
 
 const MARGIN = { l: 68, r: 18, t: 8, b: 44 };

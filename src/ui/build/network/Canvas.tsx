@@ -9,7 +9,7 @@ import { pipeSides } from '../../../model/path';
 import { select, useBuildView } from '../buildView';
 import { useDocument } from '../../../state/document';
 import { SIDE_COLOURS } from '../../charts/palette';
-import { useScheme } from '../../charts/useScheme';
+import { useColourScheme } from '../../charts/useColourScheme';
 import { addPipe, moveNodes, revise } from '../actions';
 import { useEdited, useProblems, useSelection } from '../useEdited';
 import { edgesOf, endAt, NODE_SIZE, nodesOf, type PartNode, type PipeEdge } from './graph';
@@ -40,7 +40,7 @@ function useSelectionInView(selection: Selection, places: Places): RefObject<HTM
 }
 
 export function Canvas(): ReactElement {
-  const [document, problems, selection, scheme] = [useEdited(), useProblems(), useSelection(), useScheme()];
+  const [document, problems, selection, scheme] = [useEdited(), useProblems(), useSelection(), useColourScheme()];
   const kept = useDocument((state) => state.places);
   const model = useDocument((state) => state.model);
   // A drag reaches the work, as one undo step, only when it ends.

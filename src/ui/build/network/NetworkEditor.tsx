@@ -48,10 +48,10 @@ function Workspace(): ReactElement {
 }
 
 export function NetworkEditor(): ReactElement {
-  const lineage = useDocument((state) => state.lineage);
+  const documentId = useDocument((state) => state.documentId);
   return (
     <div ref={useKeptFocus()} className={classes.editor}>
-      <ReactFlowProvider key={lineage}>
+      <ReactFlowProvider key={documentId}>
         <Workspace />
       </ReactFlowProvider>
       <Inspector />

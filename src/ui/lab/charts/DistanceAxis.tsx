@@ -4,7 +4,7 @@ import type { FlowPath } from '../../../model/path';
 import { toDisplay, type UnitSystem } from '../../../model/units';
 import type { PipeSpan } from '../pathAxis';
 import { SIDE_COLOURS } from '../../charts/palette';
-import { useScheme } from '../../charts/useScheme';
+import { useColourScheme } from '../../charts/useColourScheme';
 import classes from './labCharts.module.css';
 import { distanceOrigin, distanceTitle, multiplesBetween } from './pathDistance';
 import { PIPE_MARGIN } from './pipeFigure';
@@ -20,7 +20,7 @@ interface Props {
 
 /** The pipe chart's x axis. It moves with every step of a drag, which Plotly could only follow by redrawing it all. */
 export function DistanceAxis({ path, spans, units }: Props): ReactNode {
-  const scheme = useScheme();
+  const scheme = useColourScheme();
   const origin = distanceOrigin(path);
   const placed = path.pipes.flatMap((pipe) => {
     const span = spans.find(({ id }) => id === pipe.id);

@@ -10,7 +10,7 @@ import { useSettings } from '../../../state/persistence/settings';
 import { Legend } from '../../charts/Legend';
 import { SIDE_COLOURS, WAVE_COLOURS } from '../../charts/palette';
 import { Plot, type PlotHandle } from '../../charts/Plot';
-import { useScheme } from '../../charts/useScheme';
+import { useColourScheme } from '../../charts/useColourScheme';
 import { ExactSwitch } from '../bench/charts/ExactSwitch';
 import { exactLine, useExactSolution, withExactLine } from '../bench/charts/exactOverlay';
 import { useRoomForHand } from '../bench/charts/useRoomForHand';
@@ -29,7 +29,7 @@ const QUANTITIES: Record<PipeQuantity, string> = {
 
 /** The gas along the selected path, moving with every frame, on the drawing's own x axis. */
 export function PipeChart(): ReactNode {
-  const scheme = useScheme();
+  const scheme = useColourScheme();
   const units = useSettings((settings) => settings.units);
   const { pipeQuantity: quantity, showWaves, selection } = useLabView();
   const ambientPressure = useDocument((state) => state.model.ambient.pressure);

@@ -5,7 +5,7 @@ import { pickWave } from '../tracing/tracedWave';
 import { ExportMenu } from '../../charts/ExportMenu';
 import type { Figure } from '../../charts/figure';
 import type { LegendEntry } from '../../charts/Legend';
-import { divergingStops, SIDE_COLOURS, type Scheme } from '../../charts/palette';
+import { divergingStops, SIDE_COLOURS, type ColourScheme } from '../../charts/palette';
 import { Plot } from '../../charts/Plot';
 import { SurfaceButton } from '../surface/SurfaceButton';
 import { useTracedWave, type TracedWave } from '../tracing/useTracedWave';
@@ -27,12 +27,12 @@ function sideScales({ path, units, scheme }: RecordedCycle, amplitudes: Record<s
   }));
 }
 
-function exportedKey(scheme: Scheme, scales: LegendEntry[]): LegendEntry[] {
+function exportedKey(scheme: ColourScheme, scales: LegendEntry[]): LegendEntry[] {
   const stops = divergingStops(scheme);
   return [{ label: 'Suction', colours: [stops[1]] }, { label: 'Pressure', colours: [stops.at(-2)!] }, ...scales];
 }
 
-function ColourKey({ scheme, scales }: { scheme: Scheme; scales: LegendEntry[] }): ReactNode {
+function ColourKey({ scheme, scales }: { scheme: ColourScheme; scales: LegendEntry[] }): ReactNode {
   return (
     <div className={classes.colourKey} role="group" aria-label="Colour key">
       <span className={classes.keyBar}>

@@ -5,7 +5,7 @@ import { toDisplay, type UnitSystem } from '../../../model/units';
 import { AXIS_MARGIN, type PipeSpan } from '../pathAxis';
 import type { Frame } from '../../../live/frame';
 import { axisTitle, type Figure } from '../../charts/figure';
-import { SIDE_COLOURS, WAVE_COLOURS, type Scheme } from '../../charts/palette';
+import { SIDE_COLOURS, WAVE_COLOURS, type ColourScheme } from '../../charts/palette';
 import type { Line } from '../../charts/moveLines';
 import { titled } from '../../charts/units';
 import { cellsAlong, movedFraction, readCell, type PipeReading } from './pipeLines';
@@ -59,7 +59,7 @@ export function pipeFigure(
   { sides, reading, units }: PipeView,
   scales: PipeScales,
   width: number,
-  scheme: Scheme,
+  scheme: ColourScheme,
 ): Figure {
   const { quantity, lines } = reading;
   const yAxis = (side: PathSide): Partial<LayoutAxis> => {

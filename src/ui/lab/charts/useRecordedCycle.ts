@@ -6,8 +6,8 @@ import { useLabView } from '../labView';
 import { useLive } from '../../../state/live';
 import { useSettings } from '../../../state/persistence/settings';
 import type { CycleRecord } from '../../../live/report';
-import type { Scheme } from '../../charts/palette';
-import { useScheme } from '../../charts/useScheme';
+import type { ColourScheme } from '../../charts/palette';
+import { useColourScheme } from '../../charts/useColourScheme';
 
 /** What a chart of the whole cycle is drawn from. */
 export interface RecordedCycle {
@@ -15,7 +15,7 @@ export interface RecordedCycle {
   /** Through the record's own model, which lags the document during a drag. */
   path: FlowPath;
   units: UnitSystem;
-  scheme: Scheme;
+  scheme: ColourScheme;
 }
 
 export function useRecordedCycle(): RecordedCycle | undefined {
@@ -23,7 +23,7 @@ export function useRecordedCycle(): RecordedCycle | undefined {
   const record = useLive((live) => (isByHand ? undefined : live.record));
   const selection = useLabView((view) => view.selection);
   const units = useSettings((settings) => settings.units);
-  const scheme = useScheme();
+  const scheme = useColourScheme();
   return useMemo(
     () => record && { record, path: pathThrough(record.model, selection), units, scheme },
     [record, selection, units, scheme],

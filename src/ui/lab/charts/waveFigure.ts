@@ -6,7 +6,7 @@ import { toDisplay } from '../../../model/units';
 import { openingEvents } from '../../../solver/engine/lift';
 import type { CycleRecord } from '../../../live/report';
 import { axisTitle, type Figure } from '../../charts/figure';
-import { divergingStops, INK, SIDE_COLOURS, type Scheme } from '../../charts/palette';
+import { divergingStops, INK, SIDE_COLOURS, type ColourScheme } from '../../charts/palette';
 import { movingLevels, pistonLines } from '../bench/charts/movingLevels';
 import { cycleAxis, cycleExtent, engineAngle, wrapped } from './cycleAxis';
 import { clockColumns } from './cycleColumns';
@@ -44,7 +44,7 @@ function valveMarks(
   { model, span }: CycleRecord,
   path: FlowPath,
   ends: number[],
-  scheme: Scheme,
+  scheme: ColourScheme,
 ): Partial<Figure['layout']> {
   const { engine } = model;
   const { degrees } = span;

@@ -13,13 +13,13 @@ import { typicalCrank } from './typicalCrank';
 
 function hold(): Result<unknown> {
   const work = useDocument.getState();
-  const { document, parked } = withCrankHeld(work.document, work.parked);
-  return work.edit(document, parked);
+  const { document, remembered } = withCrankHeld(work.document, work.remembered);
+  return work.edit(document, remembered);
 }
 
 function letGo(): Result<unknown> {
-  const { document, model, parked, edit } = useDocument.getState();
-  const restored = parked.crank ? edit(withValue(document, CRANK, parked.crank)) : undefined;
+  const { document, model, remembered, edit } = useDocument.getState();
+  const restored = remembered.crank ? edit(withValue(document, CRANK, remembered.crank)) : undefined;
   if (restored?.ok) return restored;
   const { figures } = useLive.getState();
   const isPulling = figures !== undefined && figures.rpm === model.engine!.rpm && figures.torque > 0;

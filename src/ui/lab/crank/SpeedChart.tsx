@@ -5,16 +5,16 @@ import { subscribeToFrames, useLive } from '../../../state/live';
 import { axisTitle, LINE_WIDTH, type Figure } from '../../charts/figure';
 import { Legend, type LegendEntry } from '../../charts/Legend';
 import type { Line } from '../../charts/moveLines';
-import { SERIES_COLOURS, type Scheme } from '../../charts/palette';
+import { SERIES_COLOURS, type ColourScheme } from '../../charts/palette';
 import { Plot, type PlotHandle } from '../../charts/Plot';
-import { useScheme } from '../../charts/useScheme';
+import { useColourScheme } from '../../charts/useColourScheme';
 import classes from '../charts/labCharts.module.css';
 import { revLimitOf, speedTicks } from './dialScale';
 
 /** Seconds of playing that the chart holds. */
 const WINDOW = 10;
 
-function speedFigure(seconds: number, limit: number, scheme: Scheme): { figure: Figure; legend: LegendEntry[] } {
+function speedFigure(seconds: number, limit: number, scheme: ColourScheme): { figure: Figure; legend: LegendEntry[] } {
   const [colour, limitColour] = SERIES_COLOURS[scheme];
   const swingColour = `${colour}66`;
   const ticks = speedTicks(limit);
@@ -65,7 +65,7 @@ function speedLines(seconds: number): Line[] {
 
 /** A free crank's speed over time. In slow motion it shows the swing within each cycle. */
 export function SpeedChart(): ReactNode {
-  const scheme = useScheme();
+  const scheme = useColourScheme();
   const limit = useDocument(({ model }) => revLimitOf(model));
   const seconds = useLive(({ speed }) => WINDOW * speed);
   const { figure, legend } = useMemo(() => speedFigure(seconds, limit, scheme), [seconds, limit, scheme]);

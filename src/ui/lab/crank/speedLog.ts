@@ -24,8 +24,8 @@ export function logSpeed({ time, crank }: Frame): void {
   if (speedLog.length > MOST_SAMPLES) speedLog.shift();
 }
 
-useDocument.subscribe(({ model, lineage }, before) => {
+useDocument.subscribe(({ model, documentId }, before) => {
   const isLetGo = model.engine?.crank !== undefined && before.model.engine?.crank === undefined;
-  if (isLetGo || lineage !== before.lineage) speedLog.length = 0;
+  if (isLetGo || documentId !== before.documentId) speedLog.length = 0;
   if (isLetGo) useLabView.setState({ cycleTab: 'speed' });
 });

@@ -21,20 +21,20 @@ function isOf({ pipes }: Frame, model: Model): boolean {
 
 /** From ambient to the coldest and hottest gas that the pipes have held since the model was opened. */
 function useTemperatureBounds(ambient: number, wanted: boolean): Bounds {
-  const lineage = useDocument((state) => state.lineage);
+  const documentId = useDocument((state) => state.documentId);
   const start = useMemo((): Bounds => [ambient - 5, ambient + 5], [ambient]);
-  const [seen, setSeen] = useState({ lineage, start, bounds: start });
+  const [seen, setSeen] = useState({ documentId, start, bounds: start });
   useEffect(() => {
     if (!wanted) return undefined;
     let bounds = start;
     return subscribeToFrames((frame) => {
       if (!isOf(frame, useDocument.getState().model)) return;
       const next = widened(bounds, frame.gas.temperature);
-      if (next !== bounds) setSeen({ lineage, start, bounds: next });
+      if (next !== bounds) setSeen({ documentId, start, bounds: next });
       bounds = next;
     });
-  }, [lineage, start, wanted]);
-  return seen.lineage === lineage && seen.start === start ? seen.bounds : start;
+  }, [documentId, start, wanted]);
+  return seen.documentId === documentId && seen.start === start ? seen.bounds : start;
 }
 
 export function useColouring(model: Model, layout: { pipes: { side: PathSide; spec: PipeSpec }[] }): Colouring {

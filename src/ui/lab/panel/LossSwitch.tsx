@@ -12,8 +12,8 @@ export function LossSwitch({ loss }: { loss: Loss }): ReactElement {
 
   function toggle(): void {
     const work = useDocument.getState();
-    const { document, parked } = withLoss(work, loss, !isOn);
-    report(work.edit(document, parked));
+    const { document, remembered } = withLoss(work, loss, !isOn);
+    report(work.edit(document, remembered));
   }
 
   return (

@@ -6,7 +6,7 @@ import type { PortName } from '../../../model/types';
 import { portCentre } from '../../../solver/engine/lift';
 import { useDocument } from '../../../state/document';
 import { FRESH_COLOUR, SIDE_COLOURS } from '../../charts/palette';
-import { useScheme } from '../../charts/useScheme';
+import { useColourScheme } from '../../charts/useColourScheme';
 import { GESTURE_HANDLERS } from '../../controls/gesture';
 import classes from './panel.module.css';
 import { DialFigure, pointedAngle } from './TimingDial';
@@ -33,7 +33,7 @@ function drag(event: PointerEvent<SVGGElement>, port: PortName): void {
 /** A two-stroke's timing diagram. The sliders below it do for the keyboard what its handles do for the pointer. */
 export function PortDial(): ReactElement | null {
   const engine = useDocument((state) => state.model.engine);
-  const scheme = useScheme();
+  const scheme = useColourScheme();
   if (engine?.strokes !== 2) return null;
   const colours = { ...SIDE_COLOURS[scheme], transfer: FRESH_COLOUR[scheme] };
   const blowdown = (engine.exhaust.duration - engine.transfer.duration) / 2;

@@ -37,8 +37,8 @@ const twin = {
   probes: [],
 };
 
-function work(document, parked) {
-  const made = makeWork(document, parked);
+function work(document, remembered) {
+  const made = makeWork(document, remembered);
   if (!made.ok) throw new Error(describeProblems(made.problems));
   return made.value;
 }
@@ -78,7 +78,7 @@ describe.each(DOCUMENTS)('%s', (_, document) => {
     for (const loss of LOSSES.filter(({ sites }) => sites(start.document, start.model).length > 0)) {
       const wasOn = isLossOn(loss, start.document, start.model);
       const there = withLoss(start, loss, !wasOn);
-      const switched = work(there.document, JSON.parse(JSON.stringify(there.parked)));
+      const switched = work(there.document, JSON.parse(JSON.stringify(there.remembered)));
       expect(isLossOn(loss, switched.document, switched.model)).toBe(!wasOn);
       expect(withLoss(switched, loss, wasOn).document).toEqual(document);
     }

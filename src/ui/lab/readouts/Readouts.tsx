@@ -24,7 +24,7 @@ function Readout({ name, announced }: ReadoutProps): ReactNode {
   const value = useLive((live) => live.figures?.[name]);
   const before = useLive((live) => live.figuresBefore?.[name]);
   const isBusy = useLive((live) => live.status === 'settling');
-  const isRestless = useLive((live) => live.status === 'free');
+  const isFree = useLive((live) => live.status === 'free');
   // The difference of the digits shown, so that the reader's own subtraction agrees.
   const shown = (figure: number): number => Number(formatNumber(figure, dimension, units, 1));
   const change = value === undefined || before === undefined ? 0 : shown(value) - shown(before);
@@ -34,12 +34,7 @@ function Readout({ name, announced }: ReadoutProps): ReactNode {
         {label}
       </span>
       <div className={classes.figure}>
-        <span
-          role="status"
-          aria-labelledby={id}
-          aria-live={announced && !isRestless ? 'polite' : 'off'}
-          aria-busy={isBusy}
-        >
+        <span role="status" aria-labelledby={id} aria-live={announced && !isFree ? 'polite' : 'off'} aria-busy={isBusy}>
           {value === undefined ? '–' : formatQuantity(value, dimension, units, 1)}
         </span>
         {change !== 0 && (

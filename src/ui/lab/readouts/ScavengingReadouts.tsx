@@ -1,7 +1,7 @@
 import { useId, type ReactNode } from 'react';
 import { FIGURE_LIST, steadyText, type Figure } from '../../../analysis/figures';
 import { useLive } from '../../../state/live';
-import { useSettings } from '../../../state/settings';
+import { useSettings } from '../../../state/persistence/settings';
 import classes from './Readouts.module.css';
 
 const SHOWN = FIGURE_LIST.filter(({ readout }) => readout === 'small');

@@ -23,6 +23,6 @@ export function stopTracing(): void {
 }
 
 // A point means nothing on another model's diagram.
-useDocument.subscribe(({ lineage }, before) => {
-  if (lineage !== before.lineage && useWaveTrace.getState().subject !== 'why') stopTracing();
+useDocument.subscribe(({ documentId }, before) => {
+  if (documentId !== before.documentId && useWaveTrace.getState().subject !== 'why') stopTracing();
 });

@@ -5,7 +5,7 @@ import { usePath } from '../labView';
 import { scrubTo, subscribeToFrames, useLive } from '../../../state/live';
 import type { Frame } from '../../../live/frame';
 import { SIDE_COLOURS } from '../../charts/palette';
-import { useScheme } from '../../charts/useScheme';
+import { useColourScheme } from '../../charts/useColourScheme';
 import { strokesOf } from './strokes';
 import classes from './Transport.module.css';
 
@@ -23,7 +23,7 @@ export function Scrubber({ divisions }: { divisions: number }): ReactNode {
   const model = useDocument((state) => state.model);
   const degrees = useLive((live) => live.span?.degrees);
   const path = usePath();
-  const colours = SIDE_COLOURS[useScheme()];
+  const colours = SIDE_COLOURS[useColourScheme()];
   const strokes = useMemo(
     () => (degrees && path.cylinder ? strokesOf(model, path, degrees) : []),
     [model, path, degrees],

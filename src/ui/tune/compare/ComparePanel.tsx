@@ -3,7 +3,7 @@ import { differingInputs } from '../../../analysis/sweep/differingInputs';
 import { useSettings } from '../../../state/persistence/settings';
 import { MOST_PINS, usePins } from '../../../state/tune/pins';
 import { SERIES_COLOURS } from '../../charts/palette';
-import { useScheme } from '../../charts/useScheme';
+import { useColourScheme } from '../../charts/useColourScheme';
 import classes from '../tune.module.css';
 import { useRestedWork } from '../useTunable';
 import { pinColour, PinList } from './PinList';
@@ -55,7 +55,7 @@ function Differences({ designs }: { designs: ComparedDesign[] }): ReactNode {
 export function ComparePanel(): ReactNode {
   const pins = usePins((state) => state.pins);
   const { document, model } = useRestedWork();
-  const scheme = useScheme();
+  const scheme = useColourScheme();
   const designs = useMemo(
     () => [
       { name: 'Now', colour: SERIES_COLOURS[scheme][0], document },

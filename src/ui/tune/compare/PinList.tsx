@@ -6,13 +6,13 @@ import { useDocument } from '../../../state/document';
 import { addPin, LONGEST_PIN_NAME, MOST_PINS, removePin, renamePin, usePins, type Pin } from '../../../state/tune/pins';
 import { useTuneView } from '../tuneView';
 import { ToolButton } from '../../app/ToolButton';
-import { SERIES_COLOURS, type Scheme } from '../../charts/palette';
-import { useScheme } from '../../charts/useScheme';
+import { SERIES_COLOURS, type ColourScheme } from '../../charts/palette';
+import { useColourScheme } from '../../charts/useColourScheme';
 import { takeDesign } from '../openInLab';
 import classes from '../tune.module.css';
 
 /** The first colour is the current design's. */
-export function pinColour({ place }: Pin, scheme: Scheme): string {
+export function pinColour({ place }: Pin, scheme: ColourScheme): string {
   return SERIES_COLOURS[scheme][place + 1];
 }
 
@@ -39,7 +39,7 @@ export function PinButton(): ReactNode {
 export function PinList(): ReactNode {
   const { pins, offered } = usePins();
   const current = useCurrentPin();
-  const scheme = useScheme();
+  const scheme = useColourScheme();
   return (
     <>
       <ul className={classes.pins} aria-label="Pinned designs">

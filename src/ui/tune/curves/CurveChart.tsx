@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useDocument } from '../../../state/document';
 import type { Sweep } from '../../../state/tune/sweeps';
 import type { LegendEntry } from '../../charts/Legend';
-import { INK, SERIES_COLOURS, type Scheme } from '../../charts/palette';
+import { INK, SERIES_COLOURS, type ColourScheme } from '../../charts/palette';
 import { Plot } from '../../charts/Plot';
 import { openInLab } from '../openInLab';
 import { PickArea, shareOf, type Spot } from '../PickArea';
@@ -12,7 +12,7 @@ import { seriesOf, type CurveFigure, type CurveSeries } from './curveFigure';
 const REACH = 8;
 
 /** The ghost, and over it the current design, which a click anywhere else opens. */
-export function ownSeries(curve: Sweep | undefined, ghost: Sweep | undefined, scheme: Scheme): CurveSeries[] {
+export function ownSeries(curve: Sweep | undefined, ghost: Sweep | undefined, scheme: ColourScheme): CurveSeries[] {
   return [
     ...(ghost ? [seriesOf(ghost, 'Before', `${INK[scheme].muted}80`, 'line')] : []),
     ...(curve ? [{ ...seriesOf(curve, 'Now', SERIES_COLOURS[scheme][0], 'main'), document: undefined }] : []),

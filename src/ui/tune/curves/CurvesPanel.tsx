@@ -14,7 +14,7 @@ import { isComplete, useSweeps, type Sweep } from '../../../state/tune/sweeps';
 import { ExportMenu } from '../../charts/ExportMenu';
 import { Legend } from '../../charts/Legend';
 import { INK } from '../../charts/palette';
-import { useScheme } from '../../charts/useScheme';
+import { useColourScheme } from '../../charts/useColourScheme';
 import { DynoComparison, useMeasuredTorque } from '../../imports/DynoComparison';
 import { ImportButton } from '../../imports/ImportButton';
 import { PinButton, pinColour } from '../compare/PinList';
@@ -47,7 +47,7 @@ export function CurvesPanel(): ReactNode {
   const speeds = useSpeeds((state) => state.speeds);
   const pins = usePins((state) => state.pins);
   const units = useSettings((settings) => settings.units);
-  const scheme = useScheme();
+  const scheme = useColourScheme();
 
   // The check belongs to one curve, and ends with the next edit.
   const [checkedKey, setCheckedKey] = useState<string>();

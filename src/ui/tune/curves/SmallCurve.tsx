@@ -4,7 +4,7 @@ import { useCurve } from '../../../state/tune/curve';
 import { useSpeeds } from '../../../state/tune/speeds';
 import { isComplete } from '../../../state/tune/sweeps';
 import { Legend } from '../../charts/Legend';
-import { useScheme } from '../../charts/useScheme';
+import { useColourScheme } from '../../charts/useColourScheme';
 import { faultKey } from '../Faults';
 import classes from '../tune.module.css';
 import { CurveChart, ownSeries, seriesKey } from './CurveChart';
@@ -15,7 +15,7 @@ export function SmallCurve(): ReactNode {
   const { curve, ghost, isCurrent } = useCurve();
   const speeds = useSpeeds((state) => state.speeds);
   const units = useSettings((settings) => settings.units);
-  const scheme = useScheme();
+  const scheme = useColourScheme();
   const series = useMemo(() => ownSeries(curve, ghost, scheme), [curve, ghost, scheme]);
   const drawn = useMemo(
     () => curveFigure(series, speeds, ['volumetricEfficiency', 'torque'], units),

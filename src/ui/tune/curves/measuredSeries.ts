@@ -1,10 +1,10 @@
 import { powerCurve } from '../../../analysis/measured/difference';
 import type { Table } from '../../../model/types';
-import { WAVE_COLOURS, type Scheme } from '../../charts/palette';
+import { WAVE_COLOURS, type ColourScheme } from '../../charts/palette';
 import type { CurveSeries } from './curveFigure';
 
 /** A dyno run's [rpm, N·m], as far as it shows among the speeds: the rest would only stretch the axes. */
-export function measuredSeries(measured: Table, speeds: number[], scheme: Scheme): CurveSeries {
+export function measuredSeries(measured: Table, speeds: number[], scheme: ColourScheme): CurveSeries {
   const shown = measured.filter(
     ([rpm], row) =>
       (measured[row + 1]?.[0] ?? rpm) >= speeds[0] && (measured[row - 1]?.[0] ?? rpm) <= speeds[speeds.length - 1],

@@ -16,7 +16,7 @@ import { useTuneView } from '../tuneView';
 import { ExportMenu } from '../../charts/ExportMenu';
 import { Legend } from '../../charts/Legend';
 import { Plot } from '../../charts/Plot';
-import { useScheme } from '../../charts/useScheme';
+import { useColourScheme } from '../../charts/useColourScheme';
 import { faultKey, Faults } from '../Faults';
 import { MeasureSelect } from '../MeasureSelect';
 import { openInLab } from '../openInLab';
@@ -70,7 +70,7 @@ export function MapPanel(): ReactNode {
   const { mapKnob, mapMeasure, showRules } = useTuneView();
   const speeds = useSpeeds((state) => state.speeds);
   const units = useSettings((settings) => settings.units);
-  const scheme = useScheme();
+  const scheme = useColourScheme();
   const knob = knobs.find(({ id }) => id === mapKnob) ?? knobs.at(0);
 
   const { plans, refusal } = useMemo(() => {

@@ -9,12 +9,12 @@ import type { PipeSpan } from '../../pathAxis';
 import type { Frame } from '../../../../live/frame';
 import type { Figure } from '../../../charts/figure';
 import type { Line } from '../../../charts/moveLines';
-import type { Scheme } from '../../../charts/palette';
+import type { ColourScheme } from '../../../charts/palette';
 import type { PipeView } from '../../charts/pipeFigure';
 import { movedFraction } from '../../charts/pipeLines';
 
 /** It must show on top of the computed line, which is near black or near white. */
-export const EXACT_COLOURS: Record<Scheme, string> = { light: '#12b34f', dark: '#0fa84a' };
+export const EXACT_COLOURS: Record<ColourScheme, string> = { light: '#12b34f', dark: '#0fa84a' };
 const PIXELS_A_POINT = 2;
 
 export function useExactSolution(): { solution?: ExactSolution; shown?: ExactSolution } {
@@ -24,7 +24,7 @@ export function useExactSolution(): { solution?: ExactSolution; shown?: ExactSol
   return { solution, shown: isShown ? solution : undefined };
 }
 
-export function withExactLine(figure: Figure, scheme: Scheme): Figure {
+export function withExactLine(figure: Figure, scheme: ColourScheme): Figure {
   const line = { color: EXACT_COLOURS[scheme], width: 2.5, simplify: false };
   const trace: Data = { type: 'scatter', mode: 'lines', x: [], y: [], line };
   return { ...figure, data: [...figure.data, trace] };

@@ -4,7 +4,7 @@ import { rangeOf, type Range } from '../../../../analysis/scale';
 import type { FlowPath, PathPipe } from '../../../../model/path';
 import type { UnitSystem } from '../../../../model/units';
 import type { CycleRecord } from '../../../../live/report';
-import { INK, type Scheme } from '../../../charts/palette';
+import { INK, type ColourScheme } from '../../../charts/palette';
 import { displayed } from '../../../charts/units';
 import { cycleExtent } from '../../charts/cycleAxis';
 
@@ -45,7 +45,7 @@ export function movingLevels(
   return { extent, levels };
 }
 
-export function pistonLines(record: CycleRecord, path: FlowPath, units: UnitSystem, scheme: Scheme): Data[] {
+export function pistonLines(record: CycleRecord, path: FlowPath, units: UnitSystem, scheme: ColourScheme): Data[] {
   const { model, history, span } = record;
   return path.nodes.flatMap((id, index) => {
     if (!model.nodes.some((node) => node.id === id && node.type === 'piston')) return [];

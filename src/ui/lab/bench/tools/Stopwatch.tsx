@@ -20,14 +20,14 @@ export function Stopwatch(): ReactElement {
   const { length } = usePath();
   const distance = useRuler(({ ends }) => Math.abs(ends[1] - ends[0]) * length);
   const duration = useDocument((state) => Number(state.model.duration));
-  const lineage = useDocument((state) => state.lineage);
+  const documentId = useDocument((state) => state.documentId);
   const face = useRef<HTMLSpanElement>(null);
   const isRunning = startedAt !== undefined;
   const decimals = Math.max(0, Math.min(8, 2 - Math.floor(Math.log10(duration / 0.1))));
   const Icon = isRunning ? IconClockPause : IconClockPlay;
 
   // Another duration stretches the frames' clock.
-  useEffect(resetStopwatch, [lineage, duration]);
+  useEffect(resetStopwatch, [documentId, duration]);
   useEffect(() => {
     const show = (time: number): void => {
       face.current?.replaceChildren(formatQuantity(stopwatchReading(time), 'time', 'metric', decimals));

@@ -1,8 +1,8 @@
 import type { ColourBy } from '../../labView';
-import { divergingStops, type Scheme } from '../../../charts/palette';
+import { divergingStops, type ColourScheme } from '../../../charts/palette';
 
 /** Cold and fresh gas stay close to the page's own colour, as gas at ambient pressure does. */
-const SEQUENTIAL: Record<Exclude<ColourBy, 'pressure'>, Record<Scheme, string[]>> = {
+const SEQUENTIAL: Record<Exclude<ColourBy, 'pressure'>, Record<ColourScheme, string[]>> = {
   temperature: {
     light: ['#f1f5f9', '#fde9a0', '#fbab45', '#e4552f', '#a31553', '#4a0d5c'],
     dark: ['#262a36', '#5a2470', '#b13563', '#ee6a2c', '#fbb838', '#fdf6b8'],
@@ -14,7 +14,7 @@ const SEQUENTIAL: Record<Exclude<ColourBy, 'pressure'>, Record<Scheme, string[]>
 };
 
 /** Evenly spaced, from the lowest value to the highest. */
-export function scaleStops(colourBy: ColourBy, scheme: Scheme): string[] {
+export function scaleStops(colourBy: ColourBy, scheme: ColourScheme): string[] {
   return colourBy === 'pressure' ? divergingStops(scheme) : SEQUENTIAL[colourBy][scheme];
 }
 

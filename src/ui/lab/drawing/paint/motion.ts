@@ -2,7 +2,7 @@ import type { PathSide } from '../../../../model/path';
 import type { ValveSide } from '../../../../model/types';
 import type { ColourBy } from '../../labView';
 import type { Frame, PipeSlice } from '../../../../live/frame';
-import type { Scheme } from '../../../charts/palette';
+import type { ColourScheme } from '../../../charts/palette';
 import { clamp, outline, pointIn, type Band, type Station } from '../layout/band';
 import { bandOnPage } from '../layout/cylinderShape';
 import type { DrawnNode, DrawnPipe, Layout, Opening } from '../layout/layout';
@@ -15,7 +15,7 @@ import { paintFreshCore } from './twoStroke';
 
 export interface Colouring {
   colourBy: ColourBy;
-  scheme: Scheme;
+  scheme: ColourScheme;
   /** The values at the two ends of the colour scale. */
   bounds: Record<PathSide, Bounds>;
 }

@@ -1,7 +1,7 @@
 import type { PathSide } from '../../../../model/path';
 import type { UnitSystem } from '../../../../model/units';
 import { usePresentation } from '../../../../state/page/presentation';
-import { FRESH_COLOUR, INK, SIDE_COLOURS, type Scheme } from '../../../charts/palette';
+import { FRESH_COLOUR, INK, SIDE_COLOURS, type ColourScheme } from '../../../charts/palette';
 import { wall, type Band, type Point } from '../layout/band';
 
 export type Context = CanvasRenderingContext2D;
@@ -19,12 +19,12 @@ export interface Inks {
   sides: Record<PathSide, string>;
 }
 
-const MATERIALS: Record<Scheme, Omit<Inks, 'text' | 'fresh' | 'sides'>> = {
+const MATERIALS: Record<ColourScheme, Omit<Inks, 'text' | 'fresh' | 'sides'>> = {
   light: { line: '#39414b', faint: '#8f99a4', metal: '#dde2e7', steel: '#b6bfc9', particle: 'rgb(20 26 34 / 0.62)' },
   dark: { line: '#b4bcc6', faint: '#757e8a', metal: '#434a53', steel: '#69737f', particle: 'rgb(255 255 255 / 0.66)' },
 };
 
-export function inksOf(scheme: Scheme): Inks {
+export function inksOf(scheme: ColourScheme): Inks {
   return { ...MATERIALS[scheme], text: INK[scheme].muted, fresh: FRESH_COLOUR[scheme], sides: SIDE_COLOURS[scheme] };
 }
 

@@ -1,7 +1,7 @@
 import { ductOwner } from '../../../../model/network';
 import type { FlowPath } from '../../../../model/path';
 import { formatQuantity, fromDisplay, toDisplay, type UnitSystem } from '../../../../model/units';
-import type { Scheme } from '../../../charts/palette';
+import type { ColourScheme } from '../../../charts/palette';
 import { clamp, outline, wall } from '../layout/band';
 import type { DrawnNode, DrawnPipe, Layout } from '../layout/layout';
 import { paintCastings, paintNumber } from './cylinder';
@@ -12,7 +12,7 @@ import { paintFreshKey } from './twoStroke';
 
 export interface StillOptions {
   path: FlowPath;
-  scheme: Scheme;
+  scheme: ColourScheme;
   units: UnitSystem;
   fontFamily: string;
   fired: boolean;

@@ -1,6 +1,6 @@
 import { useComputedColorScheme } from '@mantine/core';
-import type { Scheme } from './palette';
+import type { ColourScheme } from './palette';
 
-export function useScheme(): Scheme {
+export function useColourScheme(): ColourScheme {
   return useComputedColorScheme('light', { getInitialValueInEffect: false });
 }
