@@ -1,7 +1,9 @@
-import { DIMENSIONS, type Dimension, type Unit } from './dimensions';
-import { readNumber } from './numberText';
+import { rounded } from './arithmetic';
+import { DIMENSIONS, type Dimension } from './dimensions';
+import { readTypedNumber } from './numberText';
 import type { Quantity } from './quantities';
 import { failure, quote, success, type Result } from './result';
+import type { Unit } from './unitTable';
 
 export type { Dimension, Unit };
 export type UnitSystem = 'metric' | 'us';
@@ -21,7 +23,7 @@ export function fromDisplay(shown: number, dimension: Dimension, system: UnitSys
 
 /** Drops the conversion's round-off, so that 350 mm is stored as 0.35 and links stay short. */
 function fromUnit(shown: number, { scale, offset }: Unit): number {
-  return Number((shown * scale + offset).toPrecision(12));
+  return rounded(shown * scale + offset, 12);
 }
 
 /**
@@ -47,11 +49,20 @@ export function formatQuantity(value: number, dimension: Dimension, system: Unit
 }
 
 function plainSpelling(symbol: string): string {
-  return symbol
-    .replace(/[º˚]/g, '°')
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s·.*^()-]/g, '');
+  return (
+    symbol
+      .replace(/[º˚]/g, '°')
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[\s·.*^()-]/g, '')
+      // In "6000/min", the number takes the place of the 1.
+      .replace(/^\//, '1/')
+  );
+}
+
+function isSpelt({ symbol, spellings }: Unit, spelling: string): boolean {
+  if (symbol !== '' && plainSpelling(symbol) === spelling) return true;
+  return spellings !== undefined && new RegExp(`^(?:${spellings})$`).test(spelling);
 }
 
 function typedUnit(typed: string, dimension: Dimension, system: UnitSystem): Result<Unit> {
@@ -60,8 +71,7 @@ function typedUnit(typed: string, dimension: Dimension, system: UnitSystem): Res
   if (typed === '' || (spelling === '°' && dimension === 'temperature')) return success(shown);
   const { metric, us, others } = DIMENSIONS[dimension];
   const known = [...new Set([metric, us, ...others])];
-  const names = (unit: Unit): string[] => [unit.symbol, ...unit.spellings].filter(Boolean).map(plainSpelling);
-  const unit = known.find((candidate) => names(candidate).includes(spelling));
+  const unit = known.find((candidate) => isSpelt(candidate, spelling));
   if (unit) return success(unit);
   if (shown.symbol === '') return failure(`Type a plain number, without ${quote(typed)}.`);
   return failure(`${quote(typed)} is not a unit of this value. Use ${known.map((u) => u.symbol).join(', ')}.`);
@@ -81,7 +91,7 @@ function likelyReadings(values: number[], quantity: Quantity): number[] {
 /** Reads what someone typed, such as "1,5", "14 in", "1 1/2 in" or "90 °F", into the model's units. */
 export function parseQuantity(text: string, quantity: Quantity, system: UnitSystem): Result<number> {
   const { dimension, min, max } = quantity;
-  const number = readNumber(text, dimension === 'engineSpeed');
+  const number = readTypedNumber(text, dimension === 'engineSpeed');
   if (!number.ok) return number;
   const { readings, rest } = number.value;
   const unit = typedUnit(rest, dimension, system);

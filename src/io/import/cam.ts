@@ -1,4 +1,5 @@
 /** Reads valve lift over crank angle. */
+import { readDecimal } from '../../model/numberText';
 import type { Table, ValveSide } from '../../model/types';
 import { choicesOf, figure, Unreadable, type Guesses } from './guesses';
 import { chooseLiftUnit, LIFT_ROLE } from './lift';
@@ -130,7 +131,7 @@ function cleaned(rows: Table, side: ValveSide | undefined, guesses: Guesses): Ta
 
 /** A figure among the titles, which applies only to lift that was measured at the cam. */
 function statedRockerRatio(column: Column, titles: string): [number, string] {
-  const ratio = Number(/rocker(?: arm)?(?: ratio)?\W{1,6}([0-2][.,]\d+)/.exec(titles)?.[1].replace(',', '.'));
+  const ratio = readDecimal(/rocker(?: arm)?(?: ratio)?\W{1,6}([0-2][.,]\d+)/.exec(titles)?.[1] ?? '');
   const isAtCam = /tappet|lifter|lobe|follower|\bcam\b|nocken/.test(column.words) && !/valve/.test(column.words);
   if (ratio >= 0.2 && isAtCam) return [ratio, `Lift is the cam's, times the file's rocker ratio of ${ratio}.`];
   return [

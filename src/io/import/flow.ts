@@ -1,6 +1,7 @@
 /** Reads a flow bench's flow over lift. */
-import { DIMENSIONS } from '../../model/dimensions';
+import { readDecimal } from '../../model/numberText';
 import type { Table } from '../../model/types';
+import { OF_WATER, UNITS } from '../../model/unitTable';
 import { dischargeTable, idealVelocity } from './discharge';
 import { figure, Unreadable, type Guesses } from './guesses';
 import { chooseLiftUnit, LIFT_ROLE } from './lift';
@@ -9,7 +10,7 @@ import type { ImportOptions } from './options';
 import { highest, lowest, median, rising, tidy, topRow, xs, ys } from './series';
 import { chooseColumns, columnTitle, numbersIn, pairsOf, refuseRepeats, type ColumnRole } from './table/columns';
 import type { Column, Sheet } from './table/sheet';
-import { chooseUnit, FLOW_UNITS, PRESSURE_UNITS, statedUnit, unit, unitIn } from './units';
+import { chooseUnit, DROP_UNITS, FLOW_UNITS, statedUnit, unitIn } from './units';
 import { chooseSide } from './valves';
 
 export interface FlowData {
@@ -22,15 +23,7 @@ export interface FlowData {
 }
 
 const FLOW_ROLE: ColumnRole = { option: 'flowColumn', noun: 'Flow', rank: rankFlow };
-const INCH_OF_WATER = DIMENSIONS.testPressure.us.scale;
-const WATER = ' ?(?:of )?(?:h2[o0]|water|w\\.?[csg]\\.?|aq|ce)';
-const DROP_UNITS = [
-  unit('mmH2O', 'mmH₂O', INCH_OF_WATER / 25.4, `mm${WATER}`),
-  unit('cmH2O', 'cmH₂O', INCH_OF_WATER / 2.54, `cm${WATER}`),
-  unit('inHg', 'inHg', 3386.389, '(?:in|") ?hg'),
-  ...PRESSURE_UNITS,
-  unit('inH2O', 'inH₂O', INCH_OF_WATER, `(?:in(?:ch(?:es)?)?\\.?|"+|”|′′|'')(?:${WATER})?`),
-];
+const INCH_OF_WATER = UNITS.inchOfWater.scale;
 const DROP_WORDS = /test ?press|depress|pressure drop|prufdruck|unterdruck|delta ?p|\bdp\b|δp|vacuum/;
 const MOST_CD = { believable: 1.1, possible: 2 };
 
@@ -41,10 +34,11 @@ function dropIn(line: string): number | undefined {
     const [before, after] = [line.slice(0, index), line.slice(index + digits.length).replace(/^[ ,;]+/, '')];
     const isNamed = new RegExp(`(?:${DROP_WORDS.source}|pressure)\\D{0,24}$`).test(before.replace(/h2o/g, 'water'));
     const isAt = /(?:@|\b(?:at|bei|a|to)\b|cfm) ?\(?$/.test(before);
-    if (!isNamed && !isAt && !new RegExp(`^[a-z"”′'.]{1,7}${WATER}\\b`).test(after)) continue;
+    if (!isNamed && !isAt && !new RegExp(`^[a-z"”′'.]{1,7}${OF_WATER}\\b`).test(after)) continue;
     const follows = DROP_UNITS.find(({ pattern }) => pattern.exec(after)?.index === 0);
     const scale = (follows ?? (isNamed ? unitIn(before.slice(-24), DROP_UNITS) : undefined))?.scale;
-    const value = Number(digits.replace(/,(?=\d{3}$)/, scale === 1 ? '' : '.').replace(',', '.'));
+    // Only pascals run into thousands.
+    const value = readDecimal(scale === 1 ? digits.replace(/,(?=\d{3}$)/, '') : digits);
     if (scale === undefined && (/^[a-z°%:/]/.test(after) || value > 70)) continue;
     const drop = value * (scale ?? INCH_OF_WATER);
     if (drop >= 700 && drop <= 60_000) return drop;

@@ -1,4 +1,5 @@
 /** Reads measurements as people save them. The page and the command line both come through `readImport`. */
+import type { DecimalMark } from '../../model/numberText';
 import { quote } from '../../model/result';
 import { decodeText } from '../text';
 import { readCam, type CamData } from './cam';
@@ -7,7 +8,6 @@ import { readFlow, type FlowData } from './flow';
 import { Guesses, Unreadable, type Guess } from './guesses';
 import type { ImportKind, ImportOptions } from './options';
 import { readPressure, type PressureData } from './pressure';
-import type { DecimalMark } from './table/cells';
 import { DECIMAL_CHOICES, readLayout, sheetOf, type Layout, type Sheet } from './table/sheet';
 
 /** Callers need not load more than one byte past it. */

@@ -2,13 +2,14 @@
 import { LIMITS } from '../../model/limits';
 import { failure, quote, success, type Result } from '../../model/result';
 import type { Table, VelocityProfile } from '../../model/types';
+import { UNITS } from '../../model/unitTable';
 import { COEFFICIENT_NAMES } from '../../model/velocityProfile';
 import { textOf } from '.';
 import { Guesses, Unreadable } from './guesses';
 import { highest, tidy } from './series';
 import { columnTitle } from './table/columns';
 import { readLayout, sheetOf, type Column, type Sheet } from './table/sheet';
-import { unit, unitIn } from './units';
+import { fileUnit, unitIn } from './units';
 
 export { IMPORT_FILE_BYTES } from '.';
 
@@ -19,11 +20,12 @@ export interface ProfileReading {
 }
 
 const PATTERNS = { alpha: /α|alpha|coriolis/, beta: /β|beta|boussinesq/, gamma: /γ|gamma/ };
+/** Known by their symbols, and the inch by its name too. */
 const LENGTH_UNITS = [
-  unit('mm', 'mm', 0.001, 'mm'),
-  unit('cm', 'cm', 0.01, 'cm'),
-  unit('m', 'm', 1, 'm'),
-  unit('in', 'inches', 0.0254, 'in|inch|inches'),
+  ...[UNITS.millimetre, UNITS.centimetre, UNITS.metre].map((unit) =>
+    fileUnit(unit.symbol, { ...unit, spellings: unit.symbol }),
+  ),
+  fileUnit('in', { ...UNITS.inch, spellings: 'in|inch|inches' }, 'inches'),
 ];
 /** A table that was measured to the pipe's end may overshoot it by rounding. */
 const OVERSHOOT = 1.005;

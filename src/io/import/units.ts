@@ -1,5 +1,5 @@
-/** The units that measurement files use, as their headers spell them. Patterns match `searchable` text. */
-import { DIMENSIONS } from '../../model/dimensions';
+/** Which units each kind of column may have, and how its unit is found. Patterns match `searchable` text. */
+import { UNITS, type Unit } from '../../model/unitTable';
 import { figure, type Choice, type Guesses } from './guesses';
 import type { ChoiceOption } from './options';
 
@@ -17,83 +17,94 @@ export function searchable(text: string): string {
   return words.replace(/\b([kmh]) (pa|w|bar)\b/g, '$1$2');
 }
 
-export function unit(value: string, label: string, scale: number, spellings: string): FileUnit {
-  return { value, label, scale, pattern: new RegExp(`(?<![a-z/])(?:${spellings})(?![a-z/^]|[23](?!\\d))`) };
+/** `value` is what the unit's flag takes. */
+export function fileUnit(value: string, { symbol, scale, spellings }: Unit, label = symbol): FileUnit {
+  const pattern = new RegExp(`(?<![a-z/])(?:${spellings ?? searchable(symbol)})(?![a-z/^]|[23](?!\\d))`);
+  return { value, label, scale, pattern };
 }
 
-const INCH = DIMENSIONS.length.us.scale;
-const POUND = DIMENSIONS.massFlow.us.scale * 60;
+/** A dyno's letters before a unit say how the figure was taken: c for corrected, w or rw for at the (rear) wheels. */
+function prefixed(letters: string, unit: Unit): Unit {
+  return { ...unit, spellings: `(?:${letters})?(?:${unit.spellings})` };
+}
+
+/** As in "psig". A typed pressure has no such letter, since nothing would add the atmosphere to it. */
+function absoluteOrGauge(unit: Unit): Unit {
+  return { ...unit, spellings: `(?:${unit.spellings})[ag]?` };
+}
+
 /** Dry air at 101.325 kPa and 20 °C, to which a bench's flows refer. */
 export const BENCH_AIR = { pressure: 101_325, temperature: 293.15, R: 287.05, gamma: 1.4 };
 export const BENCH_DENSITY = BENCH_AIR.pressure / (BENCH_AIR.R * BENCH_AIR.temperature);
 
+function asBenchVolume(massFlow: Unit): Unit {
+  return { ...massFlow, scale: massFlow.scale / BENCH_DENSITY };
+}
+
 // In each list, the first match wins: "lift in mm" is not in inches.
 export const LIFT_UNITS = [
-  unit('mm', 'mm', 1e-3, 'mm|millimet(?:er|re)s?|мм'),
-  unit('cm', 'cm', 0.01, 'cm'),
-  unit('um', 'µm', 1e-6, '[uμ]m|microns?'),
-  unit('thou', 'thousandths of an inch', INCH / 1000, 'thou|thousandths|mils?'),
-  unit('m', 'metres', 1, 'm|met(?:er|re)s?'),
-  unit('in', 'inches', INCH, 'inch(?:es)?|zoll|in(?! [a-z])|["”]|′′'),
+  fileUnit('mm', UNITS.millimetre),
+  fileUnit('cm', UNITS.centimetre),
+  fileUnit('um', UNITS.micron),
+  fileUnit('thou', UNITS.thou, 'thousandths of an inch'),
+  fileUnit('m', UNITS.metre, 'metres'),
+  fileUnit('in', UNITS.inch, 'inches'),
 ];
 
-const per = (amount: string, time: string): string => `(?:${amount}) ?(?:/| per | )? ?(?:${time})`;
-const [SECOND, MINUTE, HOUR] = ['s|sec|second', 'min|minute', 'h|hr|hour'];
-const [CUBIC_METRE, LITRE] = ['n?m\\^?3', 'l|lit(?:er|re)s?|dm3'];
-
 export const FLOW_UNITS = [
-  unit('cfm', 'CFM', DIMENSIONS.volumeFlow.us.scale, `[sac]?cfm|${per('ft\\^?3|cu\\.? ?ft', MINUTE)}`),
-  unit('L/s', 'L/s', 1e-3, `lps|${per(LITRE, SECOND)}`),
-  unit('L/min', 'L/min', 1e-3 / 60, `s?lpm|${per(LITRE, MINUTE)}`),
-  unit('m3/s', 'm³/s', 1, per(CUBIC_METRE, SECOND)),
-  unit('m3/min', 'm³/min', 1 / 60, `cmm|${per(CUBIC_METRE, MINUTE)}`),
-  unit('m3/h', 'm³/h', 1 / 3600, `cmh|${per(CUBIC_METRE, HOUR)}`),
-  unit('g/s', 'g/s', 1e-3 / BENCH_DENSITY, per('g', SECOND)),
-  unit('kg/s', 'kg/s', 1 / BENCH_DENSITY, per('kg', SECOND)),
-  unit('kg/h', 'kg/h', 1 / 3600 / BENCH_DENSITY, per('kg', HOUR)),
-  unit('lb/min', 'lb/min', POUND / 60 / BENCH_DENSITY, per('lbs?', MINUTE)),
+  fileUnit('cfm', UNITS.cubicFootPerMinute),
+  fileUnit('L/s', UNITS.litrePerSecond),
+  fileUnit('L/min', UNITS.litrePerMinute),
+  fileUnit('m3/s', UNITS.cubicMetrePerSecond),
+  fileUnit('m3/min', UNITS.cubicMetrePerMinute),
+  fileUnit('m3/h', UNITS.cubicMetrePerHour),
+  fileUnit('g/s', asBenchVolume(UNITS.gramPerSecond)),
+  fileUnit('kg/s', asBenchVolume(UNITS.kilogramPerSecond)),
+  fileUnit('kg/h', asBenchVolume(UNITS.kilogramPerHour)),
+  fileUnit('lb/min', asBenchVolume(UNITS.poundPerMinute)),
 ];
 
 export const SPEED_UNITS = [
-  unit('x1000', 'thousands of rpm', 1000, 'krpm|(?:rpm ?)?[x×*] ?1[,. ]?000|1000 ?(?:rpm|/min)'),
-  unit('x100', 'hundreds of rpm', 100, '(?:rpm ?)?[x×*] ?100(?!0)'),
-  unit('rad/s', 'rad/s', 30 / Math.PI, 'rad/s'),
-  unit('rpm', 'rpm', 1, 'rpm|(?:1|u|r|rev|tr|giri|obr|об)/(?:min|мин)|min\\^?-1'),
+  fileUnit('x1000', UNITS.thousandRpm, 'thousands of rpm'),
+  fileUnit('x100', UNITS.hundredRpm, 'hundreds of rpm'),
+  fileUnit('rad/s', UNITS.radianPerSecond),
+  fileUnit('rpm', UNITS.rpm),
 ];
 
-const TIMES = '[ .·⋅*/-]{0,2}';
 export const TORQUE_UNITS = [
-  unit('Nm', 'N·m', 1, `c?n${TIMES}m|newton.?met(?:er|re)s?|н${TIMES}м`),
-  unit(
-    'lbft',
-    'lb·ft',
-    DIMENSIONS.torque.us.scale,
-    `c?lb[sf]?${TIMES}ft|c?ft${TIMES}lb[sf]?|(?:foot|feet).?pounds?|pounds?.?f(?:oo|ee)t`,
-  ),
-  unit('kgfm', 'kgf·m', 9.80665, `k(?:gf?|p)${TIMES}m|m${TIMES}k[gp]`),
+  fileUnit('Nm', prefixed('c', UNITS.newtonMetre)),
+  fileUnit('lbft', prefixed('c', UNITS.poundFoot)),
+  fileUnit('kgfm', UNITS.kilogramForceMetre),
 ];
 
 export const POWER_UNITS = [
-  unit('kW', 'kW', 1000, '[cw]?kw|kilowatts?|квт'),
-  unit('hp', 'hp', DIMENSIONS.power.us.scale, '(?:[bcw]|rw)?hp|horse ?power'),
-  unit('PS', 'PS', 735.49875, 'ps|cv|ch|pk|hk|л\\.? ?с'),
-  unit('W', 'W', 1, 'w|watts?'),
+  fileUnit('kW', prefixed('c|w', UNITS.kilowatt)),
+  fileUnit('hp', prefixed('c|r?w', UNITS.horsepower)),
+  fileUnit('PS', UNITS.metricHorsepower),
+  fileUnit('W', UNITS.watt),
 ];
 
 export const PRESSURE_UNITS = [
-  unit('kPa', 'kPa', 1e3, 'kpa[ag]?'),
-  unit('MPa', 'MPa', 1e6, 'mpa[ag]?'),
-  unit('mbar', 'mbar', 100, 'mbar[ag]?|hpa'),
-  unit('bar', 'bar', 1e5, 'bar[ag]?'),
-  unit('psi', 'psi', DIMENSIONS.pressure.us.scale, 'psi[ag]?'),
-  unit('Pa', 'Pa', 1, 'pa|pascals?|n/m\\^?2'),
+  fileUnit('kPa', absoluteOrGauge(UNITS.kilopascal)),
+  fileUnit('MPa', absoluteOrGauge(UNITS.megapascal)),
+  fileUnit('mbar', absoluteOrGauge(UNITS.hectopascal), 'mbar'),
+  fileUnit('bar', absoluteOrGauge(UNITS.bar)),
+  fileUnit('psi', absoluteOrGauge(UNITS.psi)),
+  fileUnit('Pa', UNITS.pascal),
+];
+
+/** Across a flow bench. */
+export const DROP_UNITS = [
+  fileUnit('mmH2O', UNITS.millimetreOfWater),
+  fileUnit('cmH2O', UNITS.centimetreOfWater),
+  fileUnit('inHg', UNITS.inchOfMercury),
+  ...PRESSURE_UNITS,
+  fileUnit('inH2O', UNITS.inchOfWater),
 ];
 
 const ALL_UNITS = [LIFT_UNITS, FLOW_UNITS, SPEED_UNITS, TORQUE_UNITS, POWER_UNITS, PRESSURE_UNITS].flat();
-const SPELLINGS = [
-  ...ALL_UNITS.map(({ pattern }) => pattern.source),
-  '(?:[°o]|deg(?:rees?)?|grad) ?(?:ca|kw|nw)?|cad|%|s',
-];
+/** With cam degrees, which German files call °NW, and the units of columns that are passed over. */
+const SPELLINGS = [...ALL_UNITS.map(({ pattern }) => pattern.source), `(?:${UNITS.degree.spellings})(?:nw)?|%|s`];
 const ANY_UNIT = new RegExp(`^[([]?(?:${SPELLINGS.join('|')})\\.?[)\\]]?$`);
 
 /** Whether the text is a unit and nothing else. */

@@ -1,6 +1,6 @@
 /** Finds the tables among a file's titles, details and footers. */
+import { valueOf } from '../../../model/numberText';
 import { steps } from '../series';
-import { valueOf } from './cells';
 import type { Line } from './lines';
 
 export interface Block {

@@ -1,36 +1,29 @@
 /** Numbers as spreadsheets and instruments write them, in any locale. */
+import { scanNumber, type DecimalMark, type MarkedValues } from '../../../model/numberText';
 import { isUnit } from '../units';
 
-export type DecimalMark = 'point' | 'comma';
-
-/** A cell's value under each decimal mark: NaN under a mark that it cannot have been written with. */
-export interface NumberCell extends Record<DecimalMark, number> {
+export interface NumberCell extends MarkedValues {
   /** Typed beside the number. */
   unit: string;
 }
 
 const LONGEST_NUMBER = 48;
-const PLAIN = /^-?\d+$/;
-const PARTS = /^([+-]?) ?([.,]?\d(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)(?:[ed]([+-]?\d+))?(-?) ?(.*)$/i;
-const FORMS: Record<DecimalMark, { form: RegExp; group: RegExp }> = {
-  point: { form: /^(?:\d*|[1-9]\d{0,2}(?:[, '’]\d{3})+)(?:\.\d*)?$/, group: /[, '’]/g },
-  comma: { form: /^(?:\d*|[1-9]\d{0,2}(?:[. '’]\d{3})+)(?:,\d+)?$/, group: /[. '’]/g },
-};
+/** Loggers mark a missing sample with a huge number. */
+const MISSING = 1e15;
+const WHOLE = /^-?\d+$/;
 
 export function readCell(cell: string): NumberCell | undefined {
   if (cell.length > LONGEST_NUMBER) return undefined;
-  if (PLAIN.test(cell)) return { point: Number(cell), comma: Number(cell), unit: '' };
-  // Accountants put a negative number in brackets.
-  const parts = PARTS.exec(cell.replace(/^\(([\d.,]+)\)$/, '-$1'));
-  if (!parts) return undefined;
-  const [, sign, digits, exponent = '0', trailingSign, unit] = parts;
+  if (WHOLE.test(cell)) return { point: Number(cell), comma: Number(cell), unit: '' };
+  // Accountants put a negative number in brackets, or its sign last.
+  const signed = cell.replace(/^\(([\d.,]+)\)$/, '-$1');
+  const number = scanNumber(signed);
+  // A comma that ends the digits separates them from the next number.
+  if (!number || number.digits.endsWith(',')) return undefined;
+  const sign = number.rest.startsWith('-') && !/^[+-]/.test(signed) ? -1 : 1;
+  const unit = number.rest.replace(/^-? ?/, '');
   if (unit && !isUnit(unit)) return undefined;
-  const under = (mark: DecimalMark): number => {
-    const { form, group } = FORMS[mark];
-    const value = Number(`${sign || trailingSign}${digits.replace(group, '').replace(',', '.')}e${exponent}`);
-    // Loggers mark a missing sample with a huge number.
-    return form.test(digits) && Math.abs(value) < 1e15 ? value : NaN;
-  };
+  const under = (mark: DecimalMark): number => (Math.abs(number[mark]) < MISSING ? sign * number[mark] : NaN);
   const [point, comma] = [under('point'), under('comma')];
   return Number.isNaN(point) && Number.isNaN(comma) ? undefined : { point, comma, unit: unit.toLowerCase() };
 }
@@ -46,9 +39,4 @@ export function provenMark(cells: (NumberCell | undefined)[]): DecimalMark | und
 /** As "4,500" does. */
 export function readsTwoWays(cell: NumberCell | undefined): boolean {
   return !!cell && Math.abs(cell.point - cell.comma) > 0;
-}
-
-export function valueOf(cell: NumberCell | undefined, mark: DecimalMark): number {
-  if (!cell) return NaN;
-  return Number.isNaN(cell[mark]) ? cell[mark === 'point' ? 'comma' : 'point'] : cell[mark];
 }

@@ -1,11 +1,12 @@
 /** The one table reader: from a file's text to named columns of numbers. */
+import { valueOf, type DecimalMark } from '../../../model/numberText';
 import { quote } from '../../../model/result';
 import { choicesOf, Unreadable, type Guesses } from '../guesses';
 import { highest, median } from '../series';
 import { searchable } from '../units';
 import { givenSide, sideIn, VALVE_CHOICES } from '../valves';
 import { FEWEST_ROWS, findBlocks, type Block } from './blocks';
-import { provenMark, readsTwoWays, valueOf, type DecimalMark } from './cells';
+import { provenMark, readsTwoWays } from './cells';
 import { readHeader, type Header } from './header';
 import { readLines, type Line, type Separator } from './lines';
 
