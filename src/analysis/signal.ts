@@ -1,8 +1,7 @@
 /** Measurements on a sampled signal. */
+import { mean } from '../model/arithmetic';
 
-export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
+export { mean };
 
 export function rms(values: readonly number[]): number {
   return Math.sqrt(mean(values.map((value) => value * value)));

@@ -3,7 +3,7 @@ import { rawValueAt, withValue } from '../../model/edit';
 import { knobQuantity, knobUses, quantityAt } from '../../model/quantities';
 import type { Knob, Model, ModelDocument } from '../../model/types';
 import { intakeTracts } from './intakeTract';
-import { tidy } from './range';
+import { roundedToScale } from './range';
 
 export const RUNNER_LABEL = 'Intake runner length';
 
@@ -62,7 +62,8 @@ export function withRunnerKnob(document: ModelDocument, model: Model): ModelDocu
 /** Gives the knob's value at a share of its span, rounded to a power of ten that parts the span at least 400 times. */
 export function knobScale(document: ModelDocument, { id, min, max }: KnobSpan): (share: number) => number {
   const grain = knobQuantity(document, id)?.integer ? 1 : 10 ** Math.floor(Math.log10((max - min) / 400 || 1));
-  return (share) => Math.max(min, Math.min(max, tidy(grain * Math.round((min + share * (max - min)) / grain))));
+  return (share) =>
+    Math.max(min, Math.min(max, roundedToScale(grain * Math.round((min + share * (max - min)) / grain))));
 }
 
 /** Up to `count` distinct values over the span, both ends included. */

@@ -6,7 +6,7 @@ export interface Range {
 }
 
 /** Rounds to twelve figures of `scale`, so that a sum that should be zero is. */
-export function tidy(value: number, scale: number = value): number {
+export function roundedToScale(value: number, scale: number = value): number {
   const places = 11 - Math.floor(Math.log10(Math.abs(scale) || 1));
   return Number(value.toFixed(Math.max(0, Math.min(100, places)))) || 0;
 }
@@ -19,7 +19,9 @@ export function rangeCount({ from, to, step }: Range): number {
 export function rangeValues(range: Range): number[] {
   const { from, to, step } = range;
   const scale = Math.max(Math.abs(from), Math.abs(to));
-  return Array.from({ length: rangeCount(range) }, (_, index) => Math.min(to, tidy(from + index * step, scale)));
+  return Array.from({ length: rangeCount(range) }, (_, index) =>
+    Math.min(to, roundedToScale(from + index * step, scale)),
+  );
 }
 
 /** `count` whole speeds from one end to the other, or fewer if they would repeat. */

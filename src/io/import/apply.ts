@@ -1,7 +1,8 @@
 /** Puts imported tables into a model. */
+import { rounded } from '../../model/arithmetic';
 import { withValue } from '../../model/edit';
 import type { ModelDocument, Table, ValveSide } from '../../model/types';
-import { rising, thinned, tidy } from './series';
+import { rising, thinned } from './series';
 
 /** With rounding to a micron and a hundredth of a degree, the table stays within 5 µm of the measured lobe. */
 const LIFT_TOLERANCE = 3e-6;
@@ -12,8 +13,8 @@ const BEYOND_THE_BENCH = [1.1, 1.25, 1.5, 2, 3];
 
 /** The lobe in few and short numbers, to keep links short. */
 export function compactLobe(rows: Table): Table {
-  const rounded: Table = rows.map(([angle, lift]) => [Number(angle.toFixed(2)), Number(lift.toFixed(6))]);
-  return thinned(rising(rounded), LIFT_TOLERANCE).map(([angle, lift]) => [angle, tidy(lift, 6)]);
+  const short: Table = rows.map(([angle, lift]) => [Number(angle.toFixed(2)), Number(lift.toFixed(6))]);
+  return thinned(rising(short), LIFT_TOLERANCE).map(([angle, lift]) => [angle, rounded(lift, 6)]);
 }
 
 /** Knobs that drove only what has been replaced would be left as sliders that do nothing. */
@@ -33,7 +34,7 @@ export function withImportedLobe(document: ModelDocument, side: ValveSide, rows:
 export function heldBeyondBench(cd: Table): Table {
   const [lastLift, lastCd] = cd[cd.length - 1];
   const beyond: Table = BEYOND_THE_BENCH.map((times) => [lastLift * times, lastCd / times]);
-  return rising([...cd, ...beyond].map(([lift, value]) => [tidy(lift, 4), tidy(value, 3)]));
+  return rising([...cd, ...beyond].map(([lift, value]) => [rounded(lift, 4), rounded(value, 3)]));
 }
 
 /** An exhaust's measured flow already holds the pressure that its port recovers, which must not count twice. */

@@ -1,4 +1,5 @@
 /** Reads valve lift over crank angle. */
+import { rounded } from '../../model/arithmetic';
 import { readDecimal } from '../../model/numberText';
 import type { Table, ValveSide } from '../../model/types';
 import { choicesOf, figure, Unreadable, type Guesses } from './guesses';
@@ -7,7 +8,7 @@ import { aroundNose, baseCircle, centreOf, findLobes, folded, openWidth, seated,
 import { CAM_DEGREES, CRANK_DEGREES, rankAngle } from './names';
 import type { ImportOptions } from './options';
 import { chooseZero, sideByTiming, suits } from './placement';
-import { CYCLE, highest, lowest, rising, tidy, xs, ys } from './series';
+import { CYCLE, highest, IMPORT_FIGURES, lowest, rising, xs, ys } from './series';
 import { chooseColumns, pairsOf, preferring, refuseRepeats, type ColumnRole } from './table/columns';
 import type { Column, Sheet } from './table/sheet';
 import { chooseSide, VALVE_CHOICES } from './valves';
@@ -163,7 +164,7 @@ export function readCam(sheet: Sheet, guesses: Guesses, defaults: ImportOptions)
   refuseRepeats(pairs, 'angle', 0.1);
 
   const factor = degrees === 'cam' ? 2 : 1;
-  const own = rising(pairs.map(([angle, lift]) => [tidy(factor * angle), lift * scale]));
+  const own = rising(pairs.map(([angle, lift]) => [rounded(factor * angle, IMPORT_FIGURES), lift * scale]));
   const [first, last] = [own[0][0], own[own.length - 1][0]];
   if (Math.max(-first, last) > 1000 * CYCLE)
     throw new Unreadable(`An angle of ${figure(Math.max(-first, last))}° makes no sense.`);
@@ -196,5 +197,8 @@ export function readCam(sheet: Sheet, guesses: Guesses, defaults: ImportOptions)
     origin,
     keepsAngles && last === origin + CYCLE,
   );
-  return { rows: rising(rows.map(([angle, lift]) => [tidy(angle), tidy(lift)])), valve };
+  return {
+    rows: rising(rows.map(([angle, lift]) => [rounded(angle, IMPORT_FIGURES), rounded(lift, IMPORT_FIGURES)])),
+    valve,
+  };
 }

@@ -1,10 +1,11 @@
 /** Reads torque over engine speed, from a table or from a log by time. */
+import { rounded } from '../../model/arithmetic';
 import { LIMITS } from '../../model/limits';
 import type { Table } from '../../model/types';
 import { chooseOutputUnit, RADIANS_PER_SECOND, steadyRatio } from './dynoUnits';
 import { choicesOf, counted, figure, Unreadable, type Guesses } from './guesses';
 import { rankOutput, rankRpm } from './names';
-import { highest, lowest, rising, steps, tidy, topRow, xs, ys } from './series';
+import { highest, IMPORT_FIGURES, lowest, rising, steps, topRow, xs, ys } from './series';
 import { chooseColumns, pairsOf, preferring, refuseRepeats, type ColumnRole } from './table/columns';
 import type { Sheet } from './table/sheet';
 import { chooseUnit, POWER_UNITS, SPEED_UNITS, unitIn } from './units';
@@ -109,7 +110,10 @@ export function readDyno(sheet: Sheet, guesses: Guesses): DynoData {
   if (running.length < 3) throw new Unreadable('The engine turns in fewer than 3 rows.');
   const torques: Table = running.map(([speed, output]) => {
     const rpm = speed * toRpm;
-    return [tidy(rpm), tidy((output * unit.scale) / (isPower ? rpm * RADIANS_PER_SECOND : 1))];
+    return [
+      rounded(rpm, IMPORT_FIGURES),
+      rounded((output * unit.scale) / (isPower ? rpm * RADIANS_PER_SECOND : 1), IMPORT_FIGURES),
+    ];
   });
 
   const rows = rising(chooseRows(sheet, torques, guesses));

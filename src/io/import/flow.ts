@@ -1,4 +1,5 @@
 /** Reads a flow bench's flow over lift. */
+import { rounded } from '../../model/arithmetic';
 import { readDecimal } from '../../model/numberText';
 import type { Table } from '../../model/types';
 import { OF_WATER, UNITS } from '../../model/unitTable';
@@ -7,7 +8,7 @@ import { figure, Unreadable, type Guesses } from './guesses';
 import { chooseLiftUnit, LIFT_ROLE } from './lift';
 import { rankFlow, RELATIVE_LIFT } from './names';
 import type { ImportOptions } from './options';
-import { highest, lowest, median, rising, tidy, topRow, xs, ys } from './series';
+import { highest, IMPORT_FIGURES, lowest, median, rising, topRow, xs, ys } from './series';
 import { chooseColumns, columnTitle, numbersIn, pairsOf, refuseRepeats, type ColumnRole } from './table/columns';
 import type { Column, Sheet } from './table/sheet';
 import { chooseUnit, DROP_UNITS, FLOW_UNITS, statedUnit, unitIn } from './units';
@@ -122,7 +123,10 @@ export function readFlow(sheet: Sheet, guesses: Guesses, defaults: ImportOptions
           guesses.ask('valveDiameter', 'The file gives lift over diameter. What is the diameter of the valve?'),
       );
   const rows = rising(
-    merged.map(([lift, flow]) => [tidy(lift * (liftUnit?.scale ?? diameter)), tidy(flow * flowUnit.scale)]),
+    merged.map(([lift, flow]) => [
+      rounded(lift * (liftUnit?.scale ?? diameter), IMPORT_FIGURES),
+      rounded(flow * flowUnit.scale, IMPORT_FIGURES),
+    ]),
   );
   if (!needsDiameter) return { rows, testPressure };
 

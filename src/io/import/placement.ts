@@ -1,7 +1,8 @@
 /** Where in the cycle a lobe belongs. */
+import { rounded } from '../../model/arithmetic';
 import type { ValveSide } from '../../model/types';
 import { figure, Unreadable, type Guesses } from './guesses';
-import { CYCLE, inCycle, tidy } from './series';
+import { CYCLE, IMPORT_FIGURES, inCycle } from './series';
 import { VALVE_CHOICES } from './valves';
 
 const OVERLAP = CYCLE / 2;
@@ -61,7 +62,7 @@ export function chooseZero(
       `The file's nose at ${nose} is no ${side} timing, so the lobe is moved to ${described(usual)}.`,
     ];
   });
-  const line = tidy(centrelineOf(centre + zero, side));
+  const line = rounded(centrelineOf(centre + zero, side), IMPORT_FIGURES);
   guesses.number('centreline', () => [line, `The lobe's centre is ${described(line)}.`]);
   return zero;
 }

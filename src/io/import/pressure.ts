@@ -1,10 +1,11 @@
 /** Reads pressure over crank angle, in a cylinder or at a port. */
+import { rounded } from '../../model/arithmetic';
 import type { Table } from '../../model/types';
 import { ANGLE_ROLE } from './cam';
 import { choicesOf, figure, Unreadable, type Guesses } from './guesses';
 import { rankPressure } from './names';
 import { PLACES, type Place } from './places';
-import { CYCLE, highest, inCycle, lowest, quantile, rising, tidy, topRow, xs, ys } from './series';
+import { CYCLE, highest, IMPORT_FIGURES, inCycle, lowest, quantile, rising, topRow, xs, ys } from './series';
 import { chooseColumns, pairsOf, preferring, type ColumnRole } from './table/columns';
 import type { Sheet } from './table/sheet';
 import { BENCH_AIR, chooseUnit, PRESSURE_UNITS, statedUnit } from './units';
@@ -109,5 +110,5 @@ export function readPressure(sheet: Sheet, guesses: Guesses): PressureData {
   if (isRepeated) guesses.notes.push('The file holds more than one cycle; they are averaged.');
   const rows = rising(pairs.map(([angle, value]) => [inCycle(angle + zero), absolute(value)]));
   if (rows.length < 3) throw new Unreadable('The trace has fewer than 3 different angles.');
-  return { rows: rows.map(([angle, value]) => [angle, tidy(value)]), place };
+  return { rows: rows.map(([angle, value]) => [angle, rounded(value, IMPORT_FIGURES)]), place };
 }

@@ -1,4 +1,5 @@
 /** Quasi-3D coefficients along a pipe, from a typed or imported table. */
+import { rounded } from '../../model/arithmetic';
 import { LIMITS } from '../../model/limits';
 import { failure, quote, success, type Result } from '../../model/result';
 import type { Table, VelocityProfile } from '../../model/types';
@@ -6,7 +7,7 @@ import { UNITS } from '../../model/unitTable';
 import { COEFFICIENT_NAMES } from '../../model/velocityProfile';
 import { textOf } from '.';
 import { Guesses, Unreadable } from './guesses';
-import { highest, tidy } from './series';
+import { highest, IMPORT_FIGURES } from './series';
 import { columnTitle } from './table/columns';
 import { readLayout, sheetOf, type Column, type Sheet } from './table/sheet';
 import { fileUnit, unitIn } from './units';
@@ -51,7 +52,7 @@ function fractionsOf(sheet: Sheet, column: Column, pipeLength: number, notes: st
     );
   }
   if (length) notes.push(`Positions are in ${length.label} from the pipe's start.`);
-  return values.map((value) => tidy((value * scale) / Math.max(1, highest(values) * scale)));
+  return values.map((value) => rounded((value * scale) / Math.max(1, highest(values) * scale), IMPORT_FIGURES));
 }
 
 function readSheet(sheet: Sheet, pipeLength: number): ProfileReading {

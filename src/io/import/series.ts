@@ -2,6 +2,8 @@
 import type { Table } from '../../model/types';
 
 export const CYCLE = 720;
+/** Few enough to drop the round-off of a change of unit. */
+export const IMPORT_FIGURES = 11;
 
 export function highest(values: number[]): number {
   return values.reduce((a, b) => (b > a ? b : a), -Infinity);
@@ -33,11 +35,6 @@ export function ys(rows: Table): number[] {
 
 export function topRow(rows: Table): [number, number] {
   return rows.reduce((top, row) => (row[1] > top[1] ? row : top));
-}
-
-/** Drops the round-off of a change of unit. */
-export function tidy(value: number, digits = 11): number {
-  return Number(value.toPrecision(digits)) + 0;
 }
 
 /** The same crank angle, in the cycle that starts at `origin`. */

@@ -1,5 +1,6 @@
+import { rounded } from '../arithmetic';
 import type { Model, ModelDocument, NodeSpec, PipeSpec, ProbeSpec } from '../types';
-import { tidy, USUAL_BENCH, type Bench, type BenchEnd } from './setup';
+import { BENCH_FIGURES, USUAL_BENCH, type Bench, type BenchEnd } from './setup';
 
 const BLANK: ModelDocument = {
   format: 'breathing-lab',
@@ -36,19 +37,19 @@ function middle(bench: Bench, pressure: number): Pick<Model, 'nodes' | 'pipes'> 
     id: 'pipe',
     from: 'left',
     to,
-    length: tidy(share * length),
+    length: rounded(share * length, BENCH_FIGURES),
     diameter,
     ...(wave && { wave }),
   });
   if (feature.kind === 'none') return { nodes: [], pipes: [pipe('right', 1)] };
 
   const half = 'span' in feature ? feature.span / 2 : 0;
-  const [start, end] = [tidy(feature.at - half), tidy(feature.at + half)];
+  const [start, end] = [rounded(feature.at - half, BENCH_FIGURES), rounded(feature.at + half, BENCH_FIGURES)];
   const tail = (from: string, width: number): PipeSpec => ({
     id: 'tail',
     from,
     to: 'right',
-    length: tidy((1 - end) * length),
+    length: rounded((1 - end) * length, BENCH_FIGURES),
     diameter: width,
   });
   switch (feature.kind) {
@@ -59,7 +60,13 @@ function middle(bench: Bench, pressure: number): Pick<Model, 'nodes' | 'pipes'> 
         [0, diameter],
         [1, feature.diameter],
       ];
-      const cone = { id: 'cone', from: 'neck', to: 'rim', length: tidy(feature.span * length), diameter: widths };
+      const cone = {
+        id: 'cone',
+        from: 'neck',
+        to: 'rim',
+        length: rounded(feature.span * length, BENCH_FIGURES),
+        diameter: widths,
+      };
       return {
         nodes: ['neck', 'rim'].map((id) => ({ id, type: 'orifice' })),
         pipes: [pipe('neck', start), cone, tail('rim', feature.diameter)],

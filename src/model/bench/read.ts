@@ -1,7 +1,8 @@
+import { rounded } from '../arithmetic';
 import { isObject } from '../json';
 import type { Model, ModelDocument, NodeSpec } from '../types';
 import { benchDocument, mainLine } from './build';
-import { tidy, type Bench, type BenchEnd, type BenchFeature } from './setup';
+import { BENCH_FIGURES, type Bench, type BenchEnd, type BenchFeature } from './setup';
 
 function readEnd(node: NodeSpec | undefined): BenchEnd {
   switch (node?.type) {
@@ -54,7 +55,7 @@ export function readBench(document: ModelDocument): Bench | undefined {
   const rig = document as Model;
   const line = mainLine(rig.pipes);
   const lengthOf = (count: number): number => line.slice(0, count).reduce((sum, pipe) => sum + pipe.length, 0);
-  const length = tidy(lengthOf(line.length));
+  const length = rounded(lengthOf(line.length), BENCH_FIGURES);
   const [left, right] = ['left', 'right'].map((id) => readEnd(rig.nodes.find((node) => node.id === id)));
   const bench: Bench = {
     length,

@@ -1,4 +1,5 @@
 /** A wave bench: one straight pipe with a choice of ends, at most one feature along it, and a wave sent from the left. */
+import { rounded } from '../arithmetic';
 import { USUAL_WAVE } from '../sentWave';
 import type { Curve, WaveSpec } from '../types';
 
@@ -49,14 +50,12 @@ export const USUAL_BENCH: Bench = {
   ],
 };
 
-/** Numbers that come from arithmetic, without its round-off. */
-export function tidy(value: number): number {
-  return Number(value.toPrecision(10));
-}
+/** Of numbers that come from arithmetic. A stored bench is recognised by building it again, so this must not change. */
+export const BENCH_FIGURES = 10;
 
 /** An end of this kind, sized to suit the bench. */
 export function usualEnd(kind: BenchEnd['kind'], { diameter }: Bench): BenchEnd {
-  if (kind === 'orifice') return { kind, diameter: tidy(diameter / 4) };
+  if (kind === 'orifice') return { kind, diameter: rounded(diameter / 4, BENCH_FIGURES) };
   if (kind === 'volume') return { kind, volume: 5e-4 };
   if (kind === 'driven') return { kind, velocity: 0 };
   return kind === 'free' ? { kind, mass: 5e-4 } : { kind };
@@ -66,6 +65,6 @@ export function usualFeature(kind: BenchFeature['kind'], { length, diameter, tem
   const at = 0.5;
   if (kind === 'step') return { kind, at, diameter: 2 * diameter };
   if (kind === 'cone') return { kind, at, span: 0.3, diameter: 2 * diameter };
-  if (kind === 'branch') return { kind, at, length: tidy(length / 4), diameter, end: 'closed' };
-  return kind === 'hot' ? { kind, at, span: 0.3, temperature: tidy(temperature + 600) } : { kind };
+  if (kind === 'branch') return { kind, at, length: rounded(length / 4, BENCH_FIGURES), diameter, end: 'closed' };
+  return kind === 'hot' ? { kind, at, span: 0.3, temperature: rounded(temperature + 600, BENCH_FIGURES) } : { kind };
 }

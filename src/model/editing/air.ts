@@ -1,7 +1,8 @@
+import { rounded } from '../arithmetic';
 import { withValue } from '../edit';
 import { pathThrough } from '../path';
 import type { AmbientSpec, Model, ModelDocument, Value } from '../types';
-import { tidy } from './values';
+import { EDIT_FIGURES } from './values';
 
 export interface Inlet {
   index: number;
@@ -25,7 +26,10 @@ export function withInletAir(
   field: 'pressure' | 'temperature',
   value: number,
 ): ModelDocument {
-  const written = tidy(value) === tidy(model.ambient[field]) ? undefined : tidy(value);
+  const written =
+    rounded(value, EDIT_FIGURES) === rounded(model.ambient[field], EDIT_FIGURES)
+      ? undefined
+      : rounded(value, EDIT_FIGURES);
   return inlets.reduce((next, { index }) => withValue(next, ['nodes', index, field], written), document);
 }
 
@@ -34,7 +38,11 @@ export function withAmbientPressure(document: ModelDocument, model: Model, press
   let next = withValue(document, ['ambient', 'pressure'], pressure);
   for (const { index, node } of inletsOf(document, model)) {
     if (typeof node.pressure !== 'number') continue;
-    next = withValue(next, ['nodes', index, 'pressure'], tidy(node.pressure + pressure - model.ambient.pressure));
+    next = withValue(
+      next,
+      ['nodes', index, 'pressure'],
+      rounded(node.pressure + pressure - model.ambient.pressure, EDIT_FIGURES),
+    );
   }
   return next;
 }

@@ -1,7 +1,8 @@
+import { rounded } from '../arithmetic';
 import { parseConnection } from '../network';
 import { curveAt } from '../table';
 import type { Model, ModelDocument, Table, Value, ValveSide } from '../types';
-import { knobsOf, leavesOf, mean, tidy, withLeaves } from './values';
+import { EDIT_FIGURES, knobsOf, leavesOf, roundedMean, withLeaves } from './values';
 
 /** A pipe, and the end from which its diameter and taper are taken. */
 export interface PipeEnd {
@@ -23,20 +24,20 @@ function diameterAt(model: Model, index: number, fraction: number): number {
 }
 
 export function meanLength(model: Model, pipes: PipeEnd[]): number {
-  return mean(pipes.map(({ index }) => model.pipes[index].length));
+  return roundedMean(pipes.map(({ index }) => model.pipes[index].length));
 }
 
 export function meanDiameter(model: Model, pipes: PipeEnd[]): number {
-  return mean(pipes.map(({ index, at }) => diameterAt(model, index, at)));
+  return roundedMean(pipes.map(({ index, at }) => diameterAt(model, index, at)));
 }
 
 function taperOf(model: Model, { index, at }: PipeEnd): number {
-  return tidy(diameterAt(model, index, 1 - at) / diameterAt(model, index, at) - 1);
+  return rounded(diameterAt(model, index, 1 - at) / diameterAt(model, index, at) - 1, EDIT_FIGURES);
 }
 
 /** How much wider the far end is, as a fraction: 0 for a straight pipe. */
 export function meanTaper(model: Model, pipes: PipeEnd[]): number {
-  return Number(mean(pipes.map((pipe) => taperOf(model, pipe))).toFixed(6));
+  return Number(roundedMean(pipes.map((pipe) => taperOf(model, pipe))).toFixed(6));
 }
 
 /** Scales a field of several pipes, so that unequal pipes, tables and schedules keep their proportions. */

@@ -1,9 +1,10 @@
 /** Moves a valve's opening or closing. */
+import { rounded } from '../arithmetic';
 import { withValue } from '../edit';
 import { CYCLE_DEGREES, quotedDuration } from '../lobe';
 import { failure, success, type Result } from '../result';
 import type { FourStrokeSpec, ModelDocument, ValveSide } from '../types';
-import { numberAt, tidy } from './values';
+import { EDIT_FIGURES, numberAt } from './values';
 
 /** A valve event, which engineers quote from the nearest dead centre. */
 export interface ValveEvent {
@@ -50,5 +51,5 @@ export function withEventDegrees(
   // The model would read a closing before the opening as a lobe that lasts nearly the whole cycle.
   if (quotedDuration(valve) + directionOf(event) * shift <= 0)
     return failure('The valve must close after it opens.', path);
-  return success(withValue(document, path, tidy(numberAt(document, path) + shift)));
+  return success(withValue(document, path, rounded(numberAt(document, path) + shift, EDIT_FIGURES)));
 }

@@ -1,3 +1,4 @@
+import { mean, rounded } from '../arithmetic';
 import { valueAt, withValue } from '../edit';
 import type { Path } from '../result';
 import type { ModelDocument, Schedule, Value } from '../types';
@@ -21,13 +22,11 @@ export function knobsOf(field: Schedule | undefined): string[] {
   return leavesOf(field, []).flatMap(({ value }) => (typeof value === 'string' ? [value.slice(1)] : []));
 }
 
-/** Drops floating-point dust, which would lengthen links and make equal pipes unequal. */
-export function tidy(value: number): number {
-  return Number(value.toPrecision(9));
-}
+/** An edit keeps this many. Round-off beyond them would lengthen links and make equal pipes unequal. */
+export const EDIT_FIGURES = 9;
 
-export function mean(values: number[]): number {
-  return tidy(values.reduce((sum, value) => sum + value, 0) / values.length);
+export function roundedMean(values: number[]): number {
+  return rounded(mean(values), EDIT_FIGURES);
 }
 
 export function numberAt(document: ModelDocument, path: Path): number {
@@ -36,5 +35,8 @@ export function numberAt(document: ModelDocument, path: Path): number {
 
 /** Each new value comes from the unedited document, so that a knob shared by several leaves moves once. */
 export function withLeaves(document: ModelDocument, leaves: Leaf[], change: (value: number) => number): ModelDocument {
-  return leaves.reduce((next, { path }) => withValue(next, path, tidy(change(numberAt(document, path)))), document);
+  return leaves.reduce(
+    (next, { path }) => withValue(next, path, rounded(change(numberAt(document, path)), EDIT_FIGURES)),
+    document,
+  );
 }

@@ -1,4 +1,5 @@
 /** What the Build form asks. Numbers are in the model's units, and one that is left out is assumed. */
+import { rounded } from '../arithmetic';
 import { cycleDegreesOf } from '../lobe';
 import type { ValveSide } from '../types';
 
@@ -70,11 +71,6 @@ export const FIRST_ANSWERS: Answers = {
   induction: 'reed',
   silencer: 'chamber',
 };
-
-/** Keeps assumed values readable and links short. */
-export function rounded(value: number, figures = 3): number {
-  return Number(value.toPrecision(figures));
-}
 
 export function times(size: number, least: number, most: number): [min: number, max: number] {
   return [rounded(least * size), rounded(most * size)];

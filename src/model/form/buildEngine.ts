@@ -1,9 +1,10 @@
 /** The Build form as a pure function, from answers to a document. */
+import { rounded } from '../arithmetic';
 import { restoreDocument } from '../restore';
 import type { Result } from '../result';
 import { FORMAT, VERSION } from '../schema/document';
 import type { FourStrokeSpec, ModelDocument, Schedule, Table, TwoStrokeSpec, Value, ValveSide } from '../types';
-import { rounded, sweptVolume, type Answers, type Filled } from './answers';
+import { sweptVolume, type Answers, type Filled } from './answers';
 import { cardEvents, fillForm, type FilledForm } from './fill';
 import { addExhaust, addIntake, addKnob, type Parts } from './manifolds';
 import { addTwoStrokeNetwork, portsOf } from './twoStroke';

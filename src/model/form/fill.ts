@@ -1,3 +1,4 @@
+import { rounded } from '../arithmetic';
 import type { Quantity } from '../quantities';
 import type { Problem } from '../result';
 import type { ValveSide } from '../types';
@@ -7,7 +8,6 @@ import {
   cycleDegrees,
   FIRST_ANSWERS,
   NAME_LENGTH,
-  rounded,
   type Answers,
   type Filled,
   type NumberKey,

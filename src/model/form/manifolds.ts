@@ -1,6 +1,7 @@
 /** The pipes, nodes and knobs on either side of the cylinders. */
+import { rounded } from '../arithmetic';
 import type { Curve, Knob, KnobReference, ModelDocument, Value } from '../types';
-import { rounded, type NumberKey } from './answers';
+import { type NumberKey } from './answers';
 import type { FilledForm } from './fill';
 import { banksOf } from './firing';
 import { hasCollector, hasSecondaries } from './questions';

@@ -2,11 +2,12 @@
  * The form's numbers, in the order in which they depend on each other. Each one's range and assumed value follow from
  * those before it, so that whatever the form accepts is in proportion. The proportions are those of the examples.
  */
+import { rounded } from '../arithmetic';
 import type { Dimension } from '../dimensions';
 import { LIMITS } from '../limits';
 import { PROFILES } from '../lobe';
 import type { ValveSide } from '../types';
-import { rounded, sweptVolume, times, type Filled, type NumberKey } from './answers';
+import { sweptVolume, times, type Filled, type NumberKey } from './answers';
 import { banksOf } from './firing';
 import { TWO_STROKE_QUESTIONS } from './twoStrokeQuestions';
 

@@ -1,6 +1,7 @@
 /** The form's two-stroke, in which each cylinder has its own inlet, transfer duct and exhaust. */
+import { rounded } from '../arithmetic';
 import type { Table, TwoStrokeSpec, Value } from '../types';
-import { rounded, type Filled } from './answers';
+import { type Filled } from './answers';
 import type { FilledForm } from './fill';
 import { addPipe, answerKnob, type Parts } from './manifolds';
 import { cylinderSize, hasChamber, hasReed, SHORTEST_PIPE } from './twoStrokeQuestions';

@@ -1,5 +1,6 @@
 /** The form's numbers for a two-stroke. The proportions are those of the examples `two-stroke` and `chainsaw`. */
-import { rounded, sweptVolume, times, type Filled } from './answers';
+import { rounded } from '../arithmetic';
+import { sweptVolume, times, type Filled } from './answers';
 import type { Question } from './questions';
 
 /** Fitted to the `two-stroke` example's torque peak: the chamber's length is this × exhaust duration / (12 × rpm). */

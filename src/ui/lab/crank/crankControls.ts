@@ -1,8 +1,9 @@
 /** The panel's controls for the throttle and for a free crank. */
 import { roundBound } from '../../../analysis/scale';
+import { rounded } from '../../../model/arithmetic';
 import { withValue } from '../../../model/edit';
 import { inletsOf } from '../../../model/editing/air';
-import { knobsOf, mean, numberAt, tidy } from '../../../model/editing/values';
+import { EDIT_FIGURES, knobsOf, numberAt, roundedMean } from '../../../model/editing/values';
 import { presetsFor } from '../../../model/examples/presets';
 import { pipeSides } from '../../../model/path';
 import type { Quantity } from '../../../model/quantities';
@@ -23,11 +24,11 @@ function mouthThrottle({ document, model }: Subject): NumberControl[] {
   const exhausts = model.pipes.filter(({ id }) => sides[id] === 'exhaust').flatMap(({ from, to }) => [from, to]);
   const inlets = inletsOf(document, model).filter(({ node }) => !exhausts.includes(node.id));
   const paths = inlets.map(({ index }) => ['nodes', index, 'cd']).filter((path) => !isKnobDriven(document, path));
-  const open = mean(paths.map((path) => Math.min(1, numberAt(document, path) ?? 1)));
+  const open = roundedMean(paths.map((path) => Math.min(1, numberAt(document, path) ?? 1)));
   if (paths.length === 0 || (open === 1 && !model.engine!.crank)) return [];
   const apply = (travel: number): ModelDocument =>
     paths.reduce(
-      (next, path) => withValue(next, path, travel < 1 ? tidy(butterflyOpening(travel)) : undefined),
+      (next, path) => withValue(next, path, travel < 1 ? rounded(butterflyOpening(travel), EDIT_FIGURES) : undefined),
       document,
     );
   const quantity = { ...THROTTLE, help: 'A butterfly across each intake mouth.' };
@@ -42,7 +43,7 @@ function throttleControls(subject: Subject, controls: Control[]): Control[] {
   if (knobs.length > 0) return model.engine!.crank ? controls.filter(({ id }) => knobs.includes(id)) : [];
   const paths = throttles.map(({ index }) => ['nodes', index, 'opening']);
   return fieldControl(document, 'throttle', paths[0], {
-    value: mean(paths.map((path) => numberAt(document, path))),
+    value: roundedMean(paths.map((path) => numberAt(document, path))),
     apply: (opening) => paths.reduce((next, path) => withValue(next, path, opening), document),
   });
 }

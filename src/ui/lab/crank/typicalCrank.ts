@@ -1,4 +1,5 @@
 /** Rules of thumb that give any engine a crank, a starter, a load and a limiter of about its own size. */
+import { rounded } from '../../../model/arithmetic';
 import { LIMITS } from '../../../model/limits';
 import { cycleDegreesOf } from '../../../model/lobe';
 import type { EngineSpec, FreeCrankSpec, Model } from '../../../model/types';
@@ -14,7 +15,6 @@ const PISTON_DENSITY = 700;
 const STARTER_MARGIN = 1.6;
 const TYPICAL_BMEP = { 2: 6e5, 4: 10e5 };
 
-const rounded = (value: number, digits = 2): number => Number(value.toPrecision(digits));
 const cylinderCount = ({ nodes }: Model): number => nodes.filter(({ type }) => type === 'cylinder').length;
 
 export function typicalTorque(model: Model): number {
@@ -42,13 +42,13 @@ export function typicalCrank(model: Model, torque = typicalTorque(model)): Requi
   // More cylinders fire more evenly, and need less flywheel each.
   const energy = IDLE_ENERGY * pressure * new SliderCrank(engine).sweptVolume * Math.sqrt(cylinderCount(model));
   return {
-    inertia: rounded(Math.max(1e-5, (2 * energy) / (rpmAt(PISTON_SPEED.idle) * PER_RPM) ** 2)),
-    reciprocatingMass: rounded(PISTON_DENSITY * engine.bore ** 3),
+    inertia: rounded(Math.max(1e-5, (2 * energy) / (rpmAt(PISTON_SPEED.idle) * PER_RPM) ** 2), 2),
+    reciprocatingMass: rounded(PISTON_DENSITY * engine.bore ** 3, 2),
     starter: {
-      torque: rounded(STARTER_MARGIN * compressionTorque(engine, pressure)),
-      rpm: rounded(Math.min(LIMITS.rpm, rpmAt(PISTON_SPEED.starter))),
+      torque: rounded(STARTER_MARGIN * compressionTorque(engine, pressure), 2),
+      rpm: rounded(Math.min(LIMITS.rpm, rpmAt(PISTON_SPEED.starter)), 2),
     },
     load: { quadratic: rounded(torque / (engine.rpm * PER_RPM) ** 2, 3) },
-    revLimit: Math.min(LIMITS.rpm, rounded(Math.max(rpmAt(PISTON_SPEED.limit), 1.2 * engine.rpm))),
+    revLimit: Math.min(LIMITS.rpm, rounded(Math.max(rpmAt(PISTON_SPEED.limit), 1.2 * engine.rpm), 2)),
   };
 }

@@ -1,6 +1,7 @@
+import { rounded } from '../../../model/arithmetic';
 import { withValue } from '../../../model/edit';
 import { inletsOf, withAmbientPressure, withInletAir } from '../../../model/editing/air';
-import { leavesOf, mean, tidy, withLeaves } from '../../../model/editing/values';
+import { EDIT_FIGURES, leavesOf, roundedMean, withLeaves } from '../../../model/editing/values';
 import type { Quantity } from '../../../model/quantities';
 import { curveAt } from '../../../model/table';
 import type { ModelDocument, ValveSide } from '../../../model/types';
@@ -19,7 +20,7 @@ function liftControl({ document, model }: Subject, side: ValveSide, label: strin
     withValue(
       document,
       path,
-      resolved.lift.map(([angle, lift]) => [angle, tidy((lift * next) / peak)]),
+      resolved.lift.map(([angle, lift]) => [angle, rounded((lift * next) / peak, EDIT_FIGURES)]),
     );
   // A table scaled to nothing could not be scaled back.
   const usual = [0.001, declared(document, path).usual![1]] as const;
@@ -80,7 +81,7 @@ function inletControls({ document, model }: Subject): NumberControl[] {
     );
     if (inlets.length === 0) return [];
     const ambient = model.ambient[field];
-    const value = mean(inlets.map(({ node }) => (node[field] as number | undefined) ?? ambient));
+    const value = roundedMean(inlets.map(({ node }) => (node[field] as number | undefined) ?? ambient));
     const apply = (next: number): ModelDocument => withInletAir(document, model, inlets, field, next);
     const path = ['nodes', inlets[0].index, field];
     if (field === 'temperature') {
@@ -101,7 +102,7 @@ function inletControls({ document, model }: Subject): NumberControl[] {
     };
     return fieldControl(document, 'boost', path, {
       words,
-      value: tidy(value - ambient),
+      value: rounded(value - ambient, EDIT_FIGURES),
       apply: (boost) => apply(ambient + boost),
     });
   });

@@ -1,3 +1,4 @@
+import { mean } from '../../../../model/arithmetic';
 import type { Model } from '../../../../model/types';
 import { clamp } from './band';
 import type { CylinderShape } from './cylinderShape';
@@ -23,7 +24,6 @@ export interface Lanes extends Range {
 /** Clear space between neighbouring lanes. */
 const GAP = 0.22;
 
-const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 export const middle = ({ top, bottom }: Range): number => (top + bottom) / 2;
 const around = (centre: number, half: number): Range => ({ top: centre - half, bottom: centre + half });
 const union = (ranges: Range[]): Range => ({
