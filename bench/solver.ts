@@ -3,7 +3,7 @@ import { cpus } from 'node:os';
 import motoredSingle from '../cases/motored-single.json';
 import { markdownTable } from '../scripts/markdown';
 import { runEngine } from '../src/analysis/run/runModel';
-import { runCycles } from '../src/analysis/run/stepping';
+import { runCycles } from '../src/analysis/run/driver';
 import { EXAMPLES } from '../src/model/examples';
 import { totalCells } from '../src/model/network';
 import { example, resolved } from '../src/model/rigs';

@@ -5,12 +5,14 @@ import { CAPACITY, SMALL_CAPACITY } from '../src/solver/kernel/layout';
 
 const KERNEL = 'src/solver/kernel';
 const OUTPUT = `${KERNEL}/binary.generated.ts`;
+/** The files that both compilers read. */
+const SHARED = [`${KERNEL}/layout.ts`, 'src/solver/gas/constants.ts', 'src/solver/pipe/wallConstants.ts'];
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noExportMemory', '--noAssert'];
 
 function fingerprint(): string {
   const sources = readdirSync(`${KERNEL}/assembly`).map((name) => `${KERNEL}/assembly/${name}`);
   const hash = createHash('sha256').update(readFileSync('node_modules/assemblyscript/package.json'));
-  for (const path of [...sources, `${KERNEL}/layout.ts`, 'scripts/buildKernel.ts']) hash.update(readFileSync(path));
+  for (const path of [...sources, ...SHARED, 'scripts/buildKernel.ts']) hash.update(readFileSync(path));
   return hash.digest('hex');
 }
 

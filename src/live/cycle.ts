@@ -1,3 +1,4 @@
+import { SCALAR_NAMES } from '../solver/gas/scalars';
 import type { Simulation } from '../solver/simulation';
 import type { SimulationState } from '../solver/state';
 import type { CycleSpan, GasField } from './frame';
@@ -22,21 +23,17 @@ export function progressOf(simulation: Simulation): number {
   return crank ? simulation.angle / crank.cycleDegrees : simulation.time / (model.duration ?? Infinity);
 }
 
-/** Reading the clock costs as much as stepping some cells, so it is read only after this many steps. */
-export function stepsPerLook({ mesh }: Simulation): number {
-  return Math.ceil(2000 / (mesh.size + 50));
+const PRIMITIVES = ['pressure', 'velocity', 'temperature', 'density', 'gamma'] as const;
+
+/** The arrays of the mesh that a `GasField` shows. A scalar that is not carried is left out, and so reads as 0. */
+export function gasSources({ mesh }: Simulation): [name: keyof GasField, values: Float64Array][] {
+  return [
+    ...PRIMITIVES.map((name): [keyof GasField, Float64Array] => [name, mesh[name]]),
+    ...mesh.scalars.map(({ name, fraction }): [keyof GasField, Float64Array] => [`${name}Fraction`, fraction]),
+  ];
 }
 
-/** Each field of a `GasField`, and its name in the mesh. */
-export const GAS_FIELDS = [
-  ['pressure', 'pressure'],
-  ['velocity', 'velocity'],
-  ['temperature', 'temperature'],
-  ['density', 'density'],
-  ['burntFraction', 'burnt'],
-  ['gamma', 'gamma'],
-] as const;
-
 export function emptyGasField(size: number): GasField {
-  return Object.fromEntries(GAS_FIELDS.map(([name]) => [name, new Float32Array(size)])) as unknown as GasField;
+  const names = [...PRIMITIVES, ...SCALAR_NAMES.map((name) => `${name}Fraction`)];
+  return Object.fromEntries(names.map((name) => [name, new Float32Array(size)])) as unknown as GasField;
 }

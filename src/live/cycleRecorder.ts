@@ -1,10 +1,9 @@
-import { probeChannels, type Channels } from '../analysis/run/channels';
+import { probeChannels } from '../analysis/run/channels';
 import { mouthFlowReader } from '../analysis/run/mouthFlow';
-import type { Cylinder } from '../solver/engine/cylinder';
-import { TwoStrokeCylinder } from '../solver/engine/twoStrokeCylinder';
+import type { Channel } from '../solver/nodes/channel';
 import type { Simulation } from '../solver/simulation';
-import { emptyGasField, GAS_FIELDS, progressOf, spanOf, type Checkpoint } from './cycle';
-import type { PipeSlice } from './frame';
+import { emptyGasField, gasSources, progressOf, spanOf, type Checkpoint } from './cycle';
+import type { GasField, PipeSlice } from './frame';
 import type { CycleRecord, CylinderTraces, GasHistory } from './report';
 
 const TRACE_INTERVALS = 720;
@@ -21,7 +20,6 @@ class Trace {
   private lastPlace = 0;
   private last: number;
 
-  /** Pipe ends and valves are solved for the middle of a step. */
   constructor(
     private readonly read: () => number,
     readonly midStep: boolean,
@@ -49,10 +47,11 @@ class Trace {
 export class CycleRecorder {
   readonly checkpoints: Checkpoint[];
   private readonly traces: Trace[] = [];
-  private readonly cylinders: CylinderTraces[];
+  private readonly nodes: CycleRecord['nodes'];
   private readonly probes: CycleRecord['probes'];
   private readonly mouthFlows: CycleRecord['mouthFlows'];
   private readonly history: GasHistory;
+  private readonly sources: [keyof GasField, Float64Array][];
   /** The mesh cell of each column of the history. */
   private readonly cells: number[] = [];
   private rowsFilled = 0;
@@ -60,20 +59,29 @@ export class CycleRecorder {
 
   constructor(private readonly simulation: Simulation) {
     this.checkpoints = [{ progress: 0, state: simulation.saveState() }];
-    this.cylinders = simulation.cylinders.map((cylinder) => this.followCylinder(cylinder));
+    this.nodes = simulation.nodes
+      .map((node) => ({ id: node.id, traces: node.channels().filter(({ reach }) => reach !== 'frames') }))
+      .filter(({ traces }) => traces.length > 0)
+      .map(({ id, traces }) => ({
+        id,
+        traces: traces.map(({ name, label, dimension, read, midStep }) => ({
+          name,
+          label,
+          dimension,
+          values: this.follow({ read, midStep }),
+        })),
+      }));
     this.probes = (simulation.model.probes ?? []).map((probe) => {
-      const channels = probeChannels(simulation, probe);
-      return {
-        id: probe.id,
-        pressure: this.followChannel(channels, 'pressure'),
-        temperature: this.followChannel(channels, 'temperature'),
-        velocity: 'pipe' in probe ? this.followChannel(channels, 'velocity') : undefined,
-      };
+      const [pressure, temperature, velocity] = probeChannels(simulation, probe)
+        .slice(0, 3)
+        .map((channel) => this.follow(channel));
+      return { id: probe.id, pressure, temperature, velocity };
     });
     this.mouthFlows = simulation.crank && {
-      intake: this.follow(mouthFlowReader(simulation, 'intake'), true),
-      exhaust: this.follow(mouthFlowReader(simulation, 'exhaust'), true),
+      intake: this.follow({ read: mouthFlowReader(simulation, 'intake'), midStep: true }),
+      exhaust: this.follow({ read: mouthFlowReader(simulation, 'exhaust'), midStep: true }),
     };
+    this.sources = gasSources(simulation);
     const thinning = Math.min(1, MOST_COLUMNS.network / simulation.mesh.size);
     const pipes = simulation.pipes.map(({ id, first, cells }): PipeSlice => {
       const kept = Math.min(MOST_COLUMNS.pipe, Math.ceil(cells * thinning));
@@ -88,51 +96,10 @@ export class CycleRecorder {
     this.addRow();
   }
 
-  private follow(read: () => number, midStep: boolean): Float32Array {
+  private follow({ read, midStep }: Pick<Channel, 'read' | 'midStep'>): Float32Array {
     const trace = new Trace(read, midStep);
     this.traces.push(trace);
     return trace.values;
-  }
-
-  private followChannel(channels: Channels, name: string): Float32Array {
-    const values = new Float64Array(channels.names.length);
-    const index = channels.names.indexOf(name);
-    return this.follow(() => {
-      channels.read(values);
-      return values[index];
-    }, channels.midStep);
-  }
-
-  private followPorts(cylinder: TwoStrokeCylinder): Partial<CylinderTraces> {
-    const { transfer, crankcase } = cylinder;
-    const { reed } = crankcase;
-    return {
-      crankcasePressure: this.follow(() => crankcase.chamber.pressure, false),
-      transferLift: this.follow(() => transfer.lift, true),
-      transferFlow: this.follow(() => transfer.inflow, true),
-      freshDelivery: this.follow(() => cylinder.freshDelivery, true),
-      freshLoss: this.follow(() => cylinder.freshLoss, true),
-      reedLift: reed && this.follow(() => reed.lift, false),
-    };
-  }
-
-  private followCylinder(cylinder: Cylinder): CylinderTraces {
-    const { id, chamber, intake, exhaust } = cylinder;
-    const [intakePortPressure, exhaustPortPressure] = [intake, exhaust].map(
-      ({ end }) => end && this.follow(() => end.pressure, true),
-    );
-    return {
-      id,
-      pressure: this.follow(() => chamber.pressure, false),
-      volume: this.follow(() => chamber.volume, false),
-      intakeLift: this.follow(() => intake.lift, true),
-      exhaustLift: this.follow(() => exhaust.lift, true),
-      intakeFlow: this.follow(() => intake.inflow, true),
-      exhaustFlow: this.follow(() => -exhaust.inflow, true),
-      intakePortPressure,
-      exhaustPortPressure,
-      ...(cylinder instanceof TwoStrokeCylinder && this.followPorts(cylinder)),
-    };
   }
 
   private addRow(): void {
@@ -143,9 +110,8 @@ export class CycleRecorder {
       from.push(origin);
       to.push(origin + length);
     });
-    for (const [name, meshName] of GAS_FIELDS) {
+    for (const [name, from] of this.sources) {
       const into = history.gas[name];
-      const from = simulation.mesh[meshName];
       for (let column = 0; column < cells.length; column++) into[start + column] = from[cells[column]];
     }
   }
@@ -165,15 +131,21 @@ export class CycleRecorder {
   }
 
   finish(figures: CycleRecord['figures']): CycleRecord {
-    const { simulation, history, cylinders, probes, mouthFlows } = this;
+    const { simulation, history, nodes, probes, mouthFlows } = this;
+    const cylinders = simulation.cylinders.map(({ id }) => {
+      const { traces } = nodes.find((node) => node.id === id)!;
+      return { id, ...Object.fromEntries(traces.map(({ name, values }) => [name, values])) } as CylinderTraces;
+    });
     for (const trace of this.traces) trace.close();
     const balances = simulation.balanceErrors();
     return {
       model: simulation.model,
       span: spanOf(simulation),
       figures,
+      warnings: simulation.warnings(),
       balances,
       history,
+      nodes,
       cylinders,
       probes,
       mouthFlows,

@@ -1,12 +1,12 @@
 import type { Table } from '../model/types';
+import type { ScalarName } from '../solver/gas/scalars';
 
 /** The gas in every cell. Pipes follow one another in the model's order, each from its `from` end to its `to` end. */
-export interface GasField {
+export interface GasField extends Record<`${ScalarName}Fraction`, Float32Array> {
   pressure: Float32Array;
   velocity: Float32Array;
   temperature: Float32Array;
   density: Float32Array;
-  burntFraction: Float32Array;
   gamma: Float32Array;
 }
 
@@ -17,11 +17,10 @@ export interface PipeSlice {
   cells: number;
 }
 
-export interface ChamberFrame {
+export interface ChamberFrame extends Record<`${ScalarName}Fraction`, number> {
   id: string;
   pressure: number;
   temperature: number;
-  burntFraction: number;
 }
 
 export interface CylinderFrame extends ChamberFrame {
@@ -37,7 +36,9 @@ export interface CylinderFrame extends ChamberFrame {
   /** The Wiebe fraction while the charge burns, otherwise 0. */
   burning: number;
   /** Of a two-stroke, whose lifts are the uncovered heights of its ports. */
-  crankcase?: Omit<ChamberFrame, 'id'>;
+  crankcasePressure?: number;
+  crankcaseTemperature?: number;
+  crankcaseBurntFraction?: number;
   reedLift?: number;
 }
 
@@ -102,7 +103,10 @@ export interface Frame {
   span: CycleSpan;
   pipes: PipeSlice[];
   gas: GasField;
+  /** Every node's channels, by its id and their names. `cylinders` and `volumes` are typed views of some. */
+  nodes: Record<string, Record<string, number>>;
   cylinders: CylinderFrame[];
+  /** The other nodes that hold gas. */
   volumes: ChamberFrame[];
   rig?: RigFrame;
   crank?: CrankFrame;

@@ -1,19 +1,18 @@
 import { CycleMeter } from '../analysis/run/cycleMeter';
+import { stepUntil } from '../analysis/run/driver';
 import type { Model } from '../model/types';
 import type { FreeCrank } from '../solver/engine/freeCrank';
 import { Simulation } from '../solver/simulation';
 import type { SimulationState } from '../solver/state';
-import { progressOf, stepsPerLook, type Checkpoint, type Clock } from './cycle';
+import { progressOf, type Checkpoint, type Clock } from './cycle';
 import { CycleRecorder } from './cycleRecorder';
 import type { CrankFrame, Frame } from './frame';
 import type { CycleRecord } from './report';
-import { Snapshot } from './snapshot';
+import { Snapshot, SNAPSHOT_REACH } from './snapshot';
 import { Tachometer } from './tachometer';
 
 /** Recording costs as much as solving, and nobody reads figures faster than this. */
 const RECORD_EVERY_MS = 150;
-/** Only this near the playhead, in lengths of the last step, are steps worth a snapshot. */
-const SNAPSHOT_REACH = 4;
 
 interface Moment {
   time: number;
@@ -51,7 +50,7 @@ export class FreeEngine {
     const simulation = (this.simulation = new Simulation(model, { state }));
     this.crank = simulation.crank as FreeCrank;
     this.meter = new CycleMeter(simulation);
-    simulation.recorders.push(this.meter);
+    simulation.recorders.push(this.meter, { record: () => this.afterStep() });
     this.carried = carried ?? {
       time: state.time,
       rewindPoint: { progress: 0, state },
@@ -91,7 +90,7 @@ export class FreeEngine {
   private leakDown(): void {
     const { cylinders, ambient } = this.simulation;
     for (const { chamber, combustion, angle } of cylinders) {
-      chamber.fill(chamber.volume, ambient.pressure, ambient.temperature, chamber.burnt);
+      chamber.fill(chamber.volume, ambient.pressure, ambient.temperature, chamber.fractions);
       combustion?.resume(angle, chamber, 0);
     }
   }
@@ -128,17 +127,20 @@ export class FreeEngine {
     if (this.before.snapshot.progress > progress) this.before.snapshot.progress = 0;
   }
 
-  private step(): void {
+  /** Call it before a step is taken, so that a new cycle can be rewound to and recorded. */
+  private enterCycleIfDue(): void {
     const { simulation, carried } = this;
-    if (this.isAtCycleStart) {
-      carried.rewindPoint = { progress: 0, state: simulation.saveState() };
-      if (this.clock() - carried.recordedAt >= RECORD_EVERY_MS) {
-        carried.recordedAt = this.clock();
-        this.recorder = new CycleRecorder(simulation);
-      }
-    }
-    simulation.step();
-    carried.tachometer.add(this.crank, simulation.lastStep.dt);
+    if (!this.isAtCycleStart) return;
+    this.isAtCycleStart = false;
+    carried.rewindPoint = { progress: 0, state: simulation.saveState() };
+    if (this.clock() - carried.recordedAt < RECORD_EVERY_MS) return;
+    carried.recordedAt = this.clock();
+    this.recorder = new CycleRecorder(simulation);
+  }
+
+  private afterStep(): void {
+    const { simulation } = this;
+    this.carried.tachometer.add(this.crank, simulation.lastStep.dt);
     this.recorder?.record();
     this.isAtCycleStart = simulation.cycleEnded;
     if (!simulation.cycleEnded || !this.recorder) return;
@@ -146,17 +148,28 @@ export class FreeEngine {
     this.recorder = undefined;
   }
 
+  /** Steps until `isThere`, or until it is late. Steps for which `isNear` holds, and the last, leave a snapshot. */
+  private stepTo(isThere: () => boolean, isNear: () => boolean, deadline: number): boolean {
+    const { simulation } = this;
+    const isDone = (): boolean => {
+      if (isNear()) this.takeSnapshot();
+      if (isThere()) return true;
+      this.enterCycleIfDue();
+      return false;
+    };
+    this.enterCycleIfDue();
+    const hasArrived = stepUntil(simulation, isDone, () => this.clock() >= deadline);
+    if (this.after.time !== simulation.time) this.takeSnapshot();
+    return hasArrived;
+  }
+
   /** Plays up to `seconds`, less if it is late or `toCycleEnd` stops it. Returns the seconds that it left unplayed. */
   play(seconds: number, deadline: number, toCycleEnd: boolean): number {
     const { simulation, carried } = this;
     const goal = carried.time + seconds;
-    const batch = stepsPerLook(simulation);
-    for (let steps = 1; simulation.time < goal; steps++) {
-      this.step();
-      const isCut = (toCycleEnd && simulation.cycleEnded) || (steps % batch === 0 && this.clock() >= deadline);
-      if (isCut || goal - simulation.time < SNAPSHOT_REACH * simulation.lastStep.dt) this.takeSnapshot();
-      if (isCut) break;
-    }
+    const isThere = (): boolean => simulation.time >= goal || (toCycleEnd && simulation.cycleEnded);
+    const isNear = (): boolean => goal - simulation.time < SNAPSHOT_REACH * simulation.lastStep.dt;
+    if (simulation.time < goal) this.stepTo(isThere, isNear, deadline);
     carried.time = Math.min(goal, simulation.time);
     return goal - carried.time;
   }
@@ -166,11 +179,8 @@ export class FreeEngine {
     if (this.isStalled) return true;
     const { rewindPoint } = this.carried;
     if (progress < this.before.snapshot.progress) this.restore(rewindPoint.state);
-    while (this.after.snapshot.progress < progress && !this.isStalled) {
-      if (this.clock() >= deadline) return false;
-      this.step();
-      this.takeSnapshot();
-    }
+    const isThere = (): boolean => this.after.snapshot.progress >= progress || this.isStalled;
+    if (!isThere() && !this.stepTo(isThere, () => true, deadline)) return false;
     const { before, after } = this;
     const share = shareBetween(progress, before.snapshot.progress, after.snapshot.progress);
     this.carried.time = before.time + share * (after.time - before.time);

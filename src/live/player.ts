@@ -1,8 +1,9 @@
+import { stepUntil } from '../analysis/run/driver';
 import type { Model } from '../model/types';
 import { Simulation } from '../solver/simulation';
-import { progressOf, spanOf, stepsPerLook, type Checkpoint, type Clock } from './cycle';
+import { progressOf, spanOf, type Checkpoint, type Clock } from './cycle';
 import type { Frame } from './frame';
-import { Snapshot } from './snapshot';
+import { Snapshot, SNAPSHOT_REACH } from './snapshot';
 
 /** Where the picture is. It outlives models and their players. */
 export interface Playhead {
@@ -10,9 +11,6 @@ export interface Playhead {
   /** Simulated seconds played. */
   time: number;
 }
-
-/** Only this near the playhead, in lengths of the last step, are steps worth a snapshot. */
-const SNAPSHOT_REACH = 4;
 
 /**
  * Steps a simulation to just past the playhead, and blends a frame from the steps on either side of it. The steps are
@@ -113,18 +111,22 @@ export class Player {
   /** Returns whether it got there. Either way, `after` is the simulation's present state. */
   private stepTo(goal: number, deadline: number): boolean {
     const { simulation } = this;
-    const batch = stepsPerLook(simulation);
-    for (let steps = 1; this.reached < goal; steps++) {
-      simulation.step();
+    if (this.reached >= goal) return true;
+    let isTaken = false;
+    const isThere = (): boolean => {
       const stride = progressOf(simulation) - this.reached;
       this.reached = progressOf(simulation);
-      const isLate = steps % batch === 0 && this.clock() >= deadline;
-      if (isLate || goal - this.reached < SNAPSHOT_REACH * stride) {
-        [this.before, this.after] = [this.after, this.before];
-        this.after.take(this.reached);
-      }
-      if (isLate) break;
-    }
-    return this.reached >= goal;
+      isTaken = goal - this.reached < SNAPSHOT_REACH * stride;
+      if (isTaken) this.takeSnapshot();
+      return this.reached >= goal;
+    };
+    const hasArrived = stepUntil(simulation, isThere, () => this.clock() >= deadline);
+    if (!isTaken) this.takeSnapshot();
+    return hasArrived;
+  }
+
+  private takeSnapshot(): void {
+    [this.before, this.after] = [this.after, this.before];
+    this.after.take(this.reached);
   }
 }

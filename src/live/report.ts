@@ -1,7 +1,14 @@
 import type { CycleFigures } from '../analysis/run/cycleFigures';
 import type { Model, ValveSide } from '../model/types';
+import type { Channel } from '../solver/nodes/channel';
 import type { CycleSpan, GasField, PipeSlice } from './frame';
 
+/** One channel through the cycle. */
+export interface ChannelTrace extends Pick<Channel, 'name' | 'label' | 'dimension'> {
+  values: Float32Array;
+}
+
+/** A cylinder's channels by name. */
 export interface CylinderTraces {
   id: string;
   pressure: Float32Array;
@@ -43,9 +50,13 @@ export interface CycleRecord {
   span: CycleSpan;
   /** A rig has none. */
   figures?: CycleFigures;
-  /** What the books fail to balance by, relative to what the network holds. */
+  /** Whole sentences. A sound run has none. */
+  warnings: string[];
+  /** What mass and energy fail to balance by, relative to what the network holds. */
   balances: { mass: number; energy: number };
   history: GasHistory;
+  /** Every node that has channels to trace. `cylinders` is a typed view of some. */
+  nodes: { id: string; traces: ChannelTrace[] }[];
   cylinders: CylinderTraces[];
   /** A probe on a node has no velocity. */
   probes: { id: string; pressure: Float32Array; temperature: Float32Array; velocity?: Float32Array }[];

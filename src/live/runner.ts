@@ -1,12 +1,11 @@
-import { CycleMeter, MOST_CYCLES_TO_SETTLE } from '../analysis/run/cycleMeter';
+import { Driver } from '../analysis/run/driver';
 import { runSizeProblems } from '../analysis/run/runSize';
-import { mostSteps } from '../analysis/run/stepping';
 import { describeProblems } from '../model/result';
 import type { Model } from '../model/types';
 import { Simulation } from '../solver/simulation';
 import { SolverError } from '../solver/solverError';
 import type { SimulationState } from '../solver/state';
-import { progressOf, stepsPerLook, type Checkpoint, type Clock } from './cycle';
+import type { Checkpoint, Clock } from './cycle';
 import { CycleRecorder } from './cycleRecorder';
 import type { CycleRecord } from './report';
 
@@ -26,12 +25,10 @@ export class Runner {
   /** Milliseconds of work. */
   spent = 0;
   private readonly simulation: Simulation;
-  private readonly meter: CycleMeter;
-  private readonly mostSteps: number;
+  private readonly driver: Driver;
   private recorder: CycleRecorder | undefined;
   private isBetweenCycles: boolean;
   private isWholeCycle = false;
-  private stepsBefore = 0;
 
   /** Throws `SolverError` for a model that would take too many steps. */
   constructor(
@@ -43,23 +40,22 @@ export class Runner {
     if (problems.length > 0) throw new SolverError(describeProblems(problems));
     this.isCold = state === undefined;
     this.simulation = new Simulation(model, { state });
-    this.meter = new CycleMeter(this.simulation);
-    this.simulation.recorders.push(this.meter);
-    this.mostSteps = mostSteps(model);
+    this.driver = new Driver(this.simulation);
+    this.simulation.recorders.push({ record: () => this.recorder?.record() });
     this.isBetweenCycles = this.simulation.angle === 0;
   }
 
   get isSettled(): boolean {
-    return this.simulation.crank ? this.meter.settled : this.simulation.finished;
+    return this.driver.isSettled;
   }
 
   get isOutOfCycles(): boolean {
-    return this.cycles >= MOST_CYCLES_TO_SETTLE || this.simulation.steps >= this.mostSteps;
+    return this.driver.isOutOfCycles;
   }
 
   /** More cycles would change nothing, or are not worth waiting for. */
   get hasConverged(): boolean {
-    return !this.simulation.crank || this.meter.distanceToGo < CONVERGED_WITHIN || this.isOutOfCycles;
+    return !this.simulation.crank || this.driver.meter.distanceToGo < CONVERGED_WITHIN || this.isOutOfCycles;
   }
 
   /**
@@ -67,35 +63,24 @@ export class Runner {
    * `record`. Throws `SolverError`.
    */
   run(deadline: number, record: boolean): RecordedCycle | undefined {
-    const { simulation, clock } = this;
+    const { clock } = this;
     const start = clock();
     if (this.isBetweenCycles) this.beginCycle(record);
-    const batch = stepsPerLook(simulation);
-    do {
-      for (let step = 0; step < batch && !this.isBetweenCycles; step++) {
-        simulation.step();
-        this.recorder?.record();
-        this.isBetweenCycles = progressOf(simulation) === 1;
-      }
-    } while (!this.isBetweenCycles && clock() < deadline);
+    this.isBetweenCycles = this.driver.runCycle(() => clock() >= deadline);
     this.spent += clock() - start;
-    if (simulation.steps - this.stepsBefore > this.mostSteps) {
-      throw new SolverError(
-        `This needs more than the limit of ${this.mostSteps.toLocaleString('en-US')} time steps. ` +
-          'Raise the cell size, or enlarge the shortest pipe or the smallest volume.',
-      );
-    }
     if (!this.isBetweenCycles || !this.isWholeCycle) return undefined;
     this.cycles++;
     return (
-      this.recorder && { record: this.recorder.finish(this.meter.figures), checkpoints: this.recorder.checkpoints }
+      this.recorder && {
+        record: this.recorder.finish(this.driver.meter.figures),
+        checkpoints: this.recorder.checkpoints,
+      }
     );
   }
 
   private beginCycle(record: boolean): void {
     this.isBetweenCycles = false;
     this.isWholeCycle = true;
-    this.stepsBefore = this.simulation.steps;
     this.recorder = record ? new CycleRecorder(this.simulation) : undefined;
   }
 

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { CycleMeter } from '../analysis/run/cycleMeter';
-import { runCycles, settle } from '../analysis/run/stepping';
+import { Driver, runCycles } from '../analysis/run/driver';
 import { scavengingCurves } from '../analysis/scavengingCurves';
 import { example } from '../model/rigs';
 import { Simulation } from '../solver/simulation';
@@ -10,13 +9,12 @@ test.each([0, 200])('at phase %i the scavenging curves end on the figures, and s
   const model = example('two-stroke');
   model.nodes[1].phase = phase;
   const simulation = new Simulation(model);
-  const meter = new CycleMeter(simulation);
-  simulation.recorders.push(meter);
-  settle(simulation, meter);
+  const driver = new Driver(simulation);
+  driver.settle();
   const recorder = new CycleRecorder(simulation);
   simulation.recorders.push(recorder);
   runCycles(simulation, 1);
-  const { cylinders, span, figures } = recorder.finish(meter.figures);
+  const { cylinders, span, figures } = recorder.finish(driver.meter.figures);
 
   const { density } = simulation.ambient;
   const curves = scavengingCurves(cylinders[0], model.engine, { phase, seconds: span.seconds, density });

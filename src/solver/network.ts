@@ -33,15 +33,15 @@ function createNode(spec: NodeSpec, ends: PipeEnd[], { model, gas, mesh, ambient
     case 'closed':
       return new ClosedNode(spec.id, ends);
     case 'anechoic':
-      return new AnechoicNode(spec.id, ends);
+      return new AnechoicNode(spec.id, ends, gas);
     case 'volume':
       return new VolumeNode(spec, ends, gas, model.ambient);
     case 'orifice':
     case 'throttle':
     case 'restrictor':
-      return new RestrictionNode(spec, ends);
+      return new RestrictionNode(spec, ends, gas);
     case 'junction':
-      return new JunctionNode(spec, ends);
+      return new JunctionNode(spec, ends, gas);
     case 'piston':
       return new PistonNode(spec, ends, mesh, model.ambient);
     case 'cylinder': {

@@ -11,13 +11,18 @@ const STEPS = 2500;
 
 const build = (model, state) => new Simulation(resolved(JSON.parse(JSON.stringify(model))), { state });
 
+const numbersIn = (value) => (typeof value === 'object' ? Object.values(value).flatMap(numbersIn) : [value]);
+
 function expectSound(simulation, steps) {
   const firstStep = simulation.longestStep();
   while (simulation.steps < steps && !simulation.finished) simulation.step();
   const { pipes, nodes } = simulation.saveState();
   const gas = [...pipes.values()].flatMap(({ pressure, temperature }) => [...pressure, ...temperature]);
   expect(gas.every((value) => value > 0 && value < 1e10)).toBe(true);
-  expect([...nodes.values()].flat().some((value) => Math.abs(value) === Infinity)).toBe(false);
+  expect(numbersIn([...nodes.values()]).some((value) => Math.abs(value) === Infinity)).toBe(false);
+  expect(simulation.nodes.flatMap((node) => node.channels()).filter(({ read }) => !Number.isFinite(read()))).toEqual(
+    [],
+  );
   expect(Math.max(...Object.values(simulation.balanceErrors()))).toBeLessThan(1e-10);
   // Steps that shrink without end are a hang.
   expect(simulation.lastStep.dt).toBeGreaterThan(1e-5 * firstStep);

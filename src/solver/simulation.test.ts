@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { runEngine, runRig } from '../analysis/run/runModel';
 import { runSizeProblems } from '../analysis/run/runSize';
-import { runCycles } from '../analysis/run/stepping';
+import { runCycles } from '../analysis/run/driver';
 import { riemannRig, TORO_PROBLEMS } from '../analysis/verification/shocks';
 import { EXAMPLES } from '../model/examples';
 import { AIR, example, pipe, plain, rig } from '../model/rigs';
@@ -56,7 +56,7 @@ test('a restored state carries on as the original does', () => {
   while (original.angle < 10) original.step();
   const copy = new Simulation(example('v-twin'), { state: structuredClone(original.saveState()) });
   for (const simulation of [original, copy]) runCycles(simulation, 1);
-  const pressures = ({ cylinders, volumes }) => [...cylinders, ...volumes].map(({ chamber }) => chamber.pressure);
+  const pressures = ({ nodes }) => nodes.flatMap(({ chambers }) => chambers.map(({ pressure }) => pressure));
   expect(largestGap(pressures(copy), pressures(original))).toBeLessThan(1e-4);
 });
 
@@ -68,7 +68,7 @@ test('the gas of another engine, in mid-cycle, settles to the cold result', () =
   expect(warm.energyError).toBeLessThan(1e-10);
 });
 
-test('burnt gas taken over by a motored engine of perfect gas is flushed out, and the books still balance', () => {
+test('a motored engine carries no scalar, and takes over a fired one’s gas as air at the same pressure', () => {
   const fired = new Simulation(example('single'));
   runCycles(fired, 2);
   const engine = { ...fired.model.engine, combustion: undefined };
@@ -76,10 +76,10 @@ test('burnt gas taken over by a motored engine of perfect gas is flushed out, an
     { ...fired.model, engine, gas: { model: 'perfect', gamma: 1.4, R: 287 } },
     { state: fired.saveState() },
   );
-  const before = motored.held().burnt;
+  expect([fired.gas.scalars, motored.gas.scalars]).toEqual([['burnt'], []]);
+  expect(motored.cylinders[0].chamber.pressure / fired.cylinders[0].chamber.pressure).toBeCloseTo(1, 10);
   runCycles(motored, 5);
-  expect(motored.held().burnt / before).toBeLessThan(0.05);
-  expect(motored.balanceErrors().burnt).toBeLessThan(1e-10);
+  expect(Math.max(...Object.values(motored.balanceErrors()))).toBeLessThan(1e-10);
 });
 
 test.each([1e-6, 5e-6, 1e-3, 1])('a plenum of %f m³ between two pipes rings down, not up', (volume) => {

@@ -1,18 +1,18 @@
 import { DEFAULT_SCHEME, schemeOf } from '../model/schemes';
 import type { Model } from '../model/types';
+import { ConservedTotals } from './conservedTotals';
 import { Crank } from './engine/crank';
 import { Cylinder } from './engine/cylinder';
 import { FreeCrank } from './engine/freeCrank';
 import { createGas, type Gas } from './gas/gas';
-import { Reservoir } from './gas/reservoir';
+import { ambientAir, type Reservoir } from './gas/reservoir';
+import type { ByScalar } from './gas/scalars';
 import { createKernel } from './kernel/simdScheme';
-import { Ledger } from './ledger';
 import { createNodes } from './network';
 import { type NetworkNode, Step } from './nodes/node';
 import { PipeEnd } from './nodes/pipeEnd';
 import { PistonNode } from './nodes/piston';
-import { VolumeNode } from './nodes/volume';
-import { copyConserved, deriveCells } from './pipe/cells';
+import { conservedToPrimitive, undoCells } from './pipe/cells';
 import { createMesh } from './pipe/geometry';
 import type { Mesh, Pipe } from './pipe/mesh';
 import { MovingCells } from './pipe/movingCells';
@@ -21,6 +21,7 @@ import type { PipeScheme } from './pipe/scheme';
 import { createScheme, failureMessage } from './schemes';
 import { SolverError } from './solverError';
 import type { SimulationState } from './state';
+import { convergenceWarnings, retryWarning, SLOW_KERNEL } from './warnings';
 
 export type KernelName = 'simd' | 'typescript';
 
@@ -54,7 +55,6 @@ export class Simulation {
   /** In the model's order. */
   readonly nodes: NetworkNode[];
   readonly cylinders: Cylinder[];
-  readonly volumes: VolumeNode[];
   readonly pistons: PistonNode[];
   readonly crank: Crank | undefined;
   readonly recorders: Recorder[] = [];
@@ -73,26 +73,27 @@ export class Simulation {
 
   private readonly scheme: PipeScheme;
   private readonly committing: NetworkNode[];
+  private readonly limiting: NetworkNode[];
+  private readonly lacksKernel: boolean;
+  private lastRetry = '';
   /** What the network should hold: its start, plus all it has received from outside. */
-  private books = new Ledger();
+  private expected: ConservedTotals;
 
   constructor(
     readonly model: Model,
     options: SimulationOptions = {},
   ) {
     const hasPistons = model.nodes.some(({ type }) => type === 'piston');
-    const suitsKernel = !hasPistons && schemeOf(model) === DEFAULT_SCHEME;
-    const kernel =
-      suitsKernel && options.kernel !== 'typescript'
-        ? createKernel(model, options.allowsSinglePrecision ?? false)
-        : undefined;
-    const gas = createGas(model.gas);
-    const mesh = createMesh(model, kernel);
+    const wantsKernel = !hasPistons && schemeOf(model) === DEFAULT_SCHEME && options.kernel !== 'typescript';
+    const gas = createGas(model);
+    const kernel = wantsKernel ? createKernel(model, gas, options.allowsSinglePrecision ?? false) : undefined;
+    const mesh = createMesh(model, gas.scalars, kernel);
+    this.lacksKernel = wantsKernel && !kernel;
     this.kernel = kernel ? 'simd' : 'typescript';
     this.gas = gas;
     this.mesh = mesh;
     this.pipes = mesh.pipes;
-    this.ambient = new Reservoir().set(gas, model.ambient.pressure, model.ambient.temperature, 0);
+    this.ambient = ambientAir(model, gas);
     const { engine } = model;
     this.crank = engine?.crank ? new FreeCrank(engine, engine.crank) : engine && new Crank(engine);
     this.ends = mesh.pipes.flatMap((pipe) => [new PipeEnd(mesh, pipe, 'from'), new PipeEnd(mesh, pipe, 'to')]);
@@ -101,19 +102,20 @@ export class Simulation {
     this.refreshPipes();
     this.nodes = createNodes(this.ends, this);
     this.committing = this.nodes.filter((node) => node.commit);
+    this.limiting = this.nodes.filter((node) => node.longestStep);
     this.cylinders = this.nodes.filter((node) => node instanceof Cylinder);
-    this.volumes = this.nodes.filter((node) => node instanceof VolumeNode);
     this.pistons = this.nodes.filter((node) => node instanceof PistonNode);
     this.crank?.attach?.(this.cylinders);
     if (hasPistons) this.scheme = new MovingCells(mesh, gas, this.ends, this.pistons);
     else this.scheme = createScheme(model, { mesh, gas, ends: this.ends }, kernel);
-    this.openBooks();
+    this.scheme.reset?.();
+    this.expected = this.held();
     if (options.state) this.restore(options.state);
   }
 
   /** Takes one step, as long as stability allows, but never past the end of a cycle or of a rig's duration. */
   step(): void {
-    const { crank, lastStep: step, books } = this;
+    const { crank, lastStep: step, expected } = this;
     const stable = this.longestStep();
     crank?.prepare?.(stable);
     const speed = crank ? crank.degreesPerSecond : 0;
@@ -124,29 +126,29 @@ export class Simulation {
     step.dt = remaining <= longest ? remaining : Math.min(longest, 0.5 * remaining);
     step.time = this.time;
     step.angle = this.angle;
-    step.turn = speed * step.dt;
+    step.dAngle = speed * step.dt;
     const trouble = this.attempt(false);
     if (trouble) this.retry(trouble);
 
-    for (const node of this.committing) node.commit?.(step, books);
-    books.energy += this.mesh.wallHeatRate * step.dt;
+    this.mesh.commit();
+    for (const node of this.committing) node.commit?.(step, expected);
+    expected.energy += this.mesh.wallHeatRate * step.dt;
     if (!crank) for (const pipe of this.pipes) pipe.entered += this.mesh.flow.mass[pipe.first] * step.dt;
     const arrived = step.dt === remaining;
     crank?.commit?.(step, arrived);
     this.steps++;
     this.time = arrived && !crank ? duration : this.time + step.dt;
-    this.angle = arrived ? 0 : this.angle + step.turn;
+    this.angle = arrived ? 0 : this.angle + step.dAngle;
     this.cycleEnded = arrived && crank !== undefined;
     if (this.cycleEnded) this.cycles++;
     else if (arrived) this.finished = true;
     for (const recorder of this.recorders) recorder.record(this);
   }
 
-  /** The longest stable step from the present state. */
+  /** The longest stable step from the present state: the pipes' CFL condition, and each node's own limit. */
   longestStep(): number {
-    let dt = this.scheme.courant / this.mesh.signalRate;
-    for (const volume of this.volumes) dt = Math.min(dt, volume.longestStep());
-    for (const cylinder of this.cylinders) dt = Math.min(dt, cylinder.longestStep());
+    let dt = this.scheme.cfl / this.mesh.cflRate;
+    for (const node of this.limiting) dt = Math.min(dt, node.longestStep!());
     if (this.crank) return Math.min(dt, this.crank.longestStep);
     return Math.min(dt, this.model.duration ?? Infinity);
   }
@@ -155,9 +157,9 @@ export class Simulation {
   private attempt(firstOrder: boolean): string | undefined {
     const { mesh, scheme, lastStep: step } = this;
     scheme.predict(step.dt, firstOrder);
-    for (const node of this.nodes) if (!node.exchange(step)) return `node "${node.id}"`;
+    for (const node of this.nodes) if (!node.applyBoundaryConditions(step)) return `node "${node.id}"`;
     scheme.advance(step.dt);
-    return mesh.signalRate < Infinity ? undefined : this.undoPipes();
+    return mesh.cflRate < Infinity ? undefined : this.undoPipes();
   }
 
   private undoPipes(): string {
@@ -165,58 +167,61 @@ export class Simulation {
     const isSound = (pipe: Pipe): boolean =>
       pipe.x.every((_, k) => mesh.density[pipe.first + k] > 0 && mesh.soundSpeed[pipe.first + k] < Infinity);
     const failed = this.pipes.find((pipe) => !isSound(pipe)) ?? this.pipes[0];
-    copyConserved(mesh.saved, mesh.conserved);
+    undoCells(mesh);
     mesh.temperature.fill(this.ambient.temperature);
-    deriveCells(mesh, this.gas);
+    conservedToPrimitive(mesh, this.gas);
     return `pipe "${failed.id}"`;
   }
 
   private retry(firstTrouble: string): void {
     const step = this.lastStep;
     let trouble: string | undefined = firstTrouble;
+    const when = this.crank ? `${this.angle.toFixed(0)}° of cycle ${this.cycles + 1}` : `${this.time.toPrecision(3)} s`;
     this.retries++;
+    this.lastRetry = `in ${trouble} at ${when}`;
     for (let tries = 0; trouble && tries < (this.scheme.retries ?? RETRIES); tries++) {
       step.dt *= 0.4;
-      step.turn *= 0.4;
+      step.dAngle *= 0.4;
       trouble = this.attempt(true);
     }
-    if (!trouble) return;
-    const when = this.crank ? `${this.angle.toFixed(0)}° of cycle ${this.cycles + 1}` : `${this.time.toPrecision(3)} s`;
-    throw new SolverError(failureMessage(schemeOf(this.model), `in ${trouble} at ${when}`));
+    if (trouble) throw new SolverError(failureMessage(schemeOf(this.model), `in ${trouble} at ${when}`));
   }
 
-  /** All the mass, energy and burnt gas in the pipes and chambers. */
-  held(): Ledger {
-    const { conserved, volume } = this.mesh;
-    const sum = new Ledger();
+  /** Whole sentences on whatever has made the run doubtful or slow. A sound run has none. */
+  warnings(): string[] {
+    return [
+      ...(this.crank?.warnings?.() ?? []),
+      ...new Set(this.nodes.flatMap((node) => node.warnings?.() ?? [])),
+      ...(this.retries > 0 ? [retryWarning(this.retries, this.lastRetry)] : []),
+      ...convergenceWarnings(this.ends),
+      ...(this.lacksKernel ? [SLOW_KERNEL] : []),
+    ];
+  }
+
+  /** All the mass, energy and passive scalars in the pipes and chambers. */
+  held(): ConservedTotals {
+    const { conserved, scalars, volume } = this.mesh;
+    const sum = new ConservedTotals(this.gas);
     sum.energy = this.scheme.profileEnergy?.() ?? 0;
     for (const { first, last } of this.pipes) {
       for (let i = first; i <= last; i++) {
         sum.mass += conserved.mass[i] * volume[i];
         sum.energy += conserved.energy[i] * volume[i];
-        sum.burnt += conserved.burnt[i] * volume[i];
+        for (let k = 0; k < scalars.length; k++) sum.scalars[k] += scalars[k].partialDensity[i] * volume[i];
       }
     }
-    const chambers = [
-      ...this.volumes.map(({ chamber }) => chamber),
-      ...this.cylinders.flatMap((cylinder) => cylinder.chambers),
-    ];
-    for (const chamber of chambers) {
-      sum.mass += chamber.held.mass;
-      sum.energy += chamber.held.energy;
-      sum.burnt += chamber.held.burnt;
-    }
+    for (const node of this.nodes) for (const chamber of node.chambers) sum.add(chamber.held);
     return sum;
   }
 
-  /** What the books fail to balance by, relative to the mass or energy held. */
-  balanceErrors(): { mass: number; energy: number; burnt: number } {
+  /** How far each conserved total is from what it should be, relative to the mass or energy held. NaN stays NaN. */
+  balanceErrors(): { mass: number; energy: number } & ByScalar {
+    const { expected } = this;
     const held = this.held();
-    const relative = (error: number, scale: number): number => (scale > 0 ? Math.abs(error) / scale : 0);
     return {
-      mass: relative(held.mass - this.books.mass, held.mass),
-      energy: relative(held.energy - this.books.energy, held.energy),
-      burnt: relative(held.burnt - this.books.burnt, held.mass),
+      mass: Math.abs((held.mass - expected.mass) / held.mass),
+      energy: Math.abs((held.energy - expected.energy) / held.energy),
+      ...this.gas.byName(held.scalars.map((mass, k) => Math.abs((mass - expected.scalars[k]) / held.mass))),
     };
   }
 
@@ -224,13 +229,13 @@ export class Simulation {
     return {
       time: this.time,
       angle: this.angle,
-      crank: this.crank?.save?.() ?? [],
+      crank: this.crank?.save?.(),
       pipes: new Map(this.pipes.map((pipe) => [pipe.id, savePipe(this.mesh, pipe)])),
-      nodes: new Map(this.nodes.map((node, k) => [this.nodeKey(k), node.save?.() ?? []])),
+      nodes: new Map(this.nodes.map((node, k) => [this.nodeKey(k), node.save?.()])),
     };
   }
 
-  /** Takes over the gas of every part that the state knows, and opens new books. */
+  /** Takes over the gas of every part that the state knows, and starts the balances afresh. */
   restore(state: SimulationState): void {
     this.time = state.time;
     this.angle = this.crank ? state.angle % this.crank.cycleDegrees : 0;
@@ -242,16 +247,11 @@ export class Simulation {
     }
     this.refreshPipes();
     for (const cylinder of this.cylinders) cylinder.turnTo(this.angle);
-    this.nodes.forEach((node, k) => node.restore?.(state.nodes.get(this.nodeKey(k)) ?? node.save?.() ?? []));
+    this.nodes.forEach((node, k) => node.restore?.(state.nodes.get(this.nodeKey(k)) ?? node.save?.()));
     this.crank?.restore?.(state.crank);
     if (this.pistons.length > 0) this.refreshPipes();
-    this.openBooks();
-  }
-
-  private openBooks(): void {
-    this.mesh.hasBurntGas ||= this.model.engine?.combustion !== undefined || this.held().burnt > 0;
     this.scheme.reset?.();
-    this.books = this.held();
+    this.expected = this.held();
   }
 
   private nodeKey(index: number): string {
@@ -261,7 +261,7 @@ export class Simulation {
   }
 
   private refreshPipes(): void {
-    deriveCells(this.mesh, this.gas);
+    conservedToPrimitive(this.mesh, this.gas);
     for (const end of this.ends) end.reset();
   }
 }

@@ -1,11 +1,12 @@
+import type { CrankState } from './engine/crank';
 import type { PipeState } from './pipe/pipeState';
 
 /** The gas of a whole simulation, by the ids of its parts. It can be posted to a worker, and is never stored. */
 export interface SimulationState {
   time: number;
   angle: number;
-  crank: number[];
+  crank?: CrankState;
   pipes: Map<string, PipeState>;
   /** By `${type} ${id}`, so that a node that has changed its type starts afresh. */
-  nodes: Map<string, number[]>;
+  nodes: Map<string, unknown>;
 }

@@ -1,39 +1,33 @@
+import type { Channel } from '../../solver/nodes/channel';
 import type { Recorder, Simulation } from '../../solver/simulation';
-import type { Channels } from './channels';
 
-/** Keeps an engine's channels at each whole degree of the last turn of the cycle, interpolated between steps. */
+/** Keeps an engine's channel at each whole degree of the last turn of the cycle, interpolated between steps. */
 export class AngleRecorder implements Recorder {
-  /** One array over the degrees for each channel. A degree is overwritten when the crank next passes it. */
-  readonly traces: Float64Array[];
-  private before: Float64Array;
-  private now: Float64Array;
+  /** A degree is overwritten when the crank next passes it. */
+  readonly trace: Float64Array;
+  private last: number;
   private lastAngle: number;
 
   /** Add it to `simulation.recorders`. Make a new one after `restore`. */
   constructor(
     simulation: Simulation,
-    readonly channels: Channels,
+    readonly channel: Channel,
   ) {
-    const degrees = simulation.crank?.cycleDegrees ?? 0;
-    this.traces = channels.names.map(() => new Float64Array(degrees));
-    this.before = new Float64Array(channels.names.length);
-    this.now = new Float64Array(channels.names.length);
-    this.lastAngle = simulation.angle - (channels.midStep && simulation.steps > 0 ? 0.5 * simulation.lastStep.turn : 0);
-    channels.read(this.now);
+    const isHalfAStepBack = channel.midStep && simulation.steps > 0;
+    this.trace = new Float64Array(simulation.crank?.cycleDegrees ?? 0);
+    this.lastAngle = simulation.angle - (isHalfAStepBack ? 0.5 * simulation.lastStep.dAngle : 0);
+    this.last = channel.read();
   }
 
   record(simulation: Simulation): void {
-    const { traces, before: now, now: before, lastAngle } = this;
+    const { trace, last, lastAngle, channel } = this;
     const step = simulation.lastStep;
-    const degrees = traces[0].length;
-    const angle = step.angle + (this.channels.midStep ? 0.5 : 1) * step.turn;
-    this.channels.read(now);
-    for (let degree = Math.ceil(lastAngle); degree < angle && degree < degrees; degree++) {
-      const share = (degree - lastAngle) / (angle - lastAngle);
-      for (let k = 0; k < traces.length; k++) traces[k][degree] = before[k] + share * (now[k] - before[k]);
+    const angle = step.angle + (channel.midStep ? 0.5 : 1) * step.dAngle;
+    const now = channel.read();
+    for (let degree = Math.ceil(lastAngle); degree < angle && degree < trace.length; degree++) {
+      trace[degree] = last + ((degree - lastAngle) / (angle - lastAngle)) * (now - last);
     }
-    this.lastAngle = simulation.cycleEnded ? Math.min(0, angle - degrees) : angle;
-    this.before = before;
-    this.now = now;
+    this.lastAngle = simulation.cycleEnded ? Math.min(0, angle - trace.length) : angle;
+    this.last = now;
   }
 }

@@ -5,6 +5,7 @@ import { frictionMep } from '../../solver/engine/chenFlynn';
 import { wrapAngle } from '../../solver/engine/crank';
 import type { Cylinder } from '../../solver/engine/cylinder';
 import type { Simulation } from '../../solver/simulation';
+import type { PartFigures } from './partMeans';
 import { meanScavenging, scavengingFigures, type ScavengingFigures } from './scavengingFigures';
 
 /** What each cylinder has, and the engine has as the mean of its cylinders. */
@@ -42,6 +43,7 @@ export interface CycleFigures extends BreathingFigures, ScavengingFigures {
   torque: number;
   power: number;
   cylinders: CylinderFigures[];
+  parts: PartFigures[];
 }
 
 function cylinderFigures(cylinder: Cylinder, engine: EngineSpec, rpm: number, density: number): CylinderFigures {
@@ -75,6 +77,7 @@ export function cycleFigures(
   engine: EngineSpec,
   cycleDegrees: number,
   rpm: number,
+  parts: PartFigures[],
 ): CycleFigures {
   const { density } = simulation.ambient;
   const cylinders = simulation.cylinders.map((cylinder) => cylinderFigures(cylinder, engine, rpm, density));
@@ -102,5 +105,6 @@ export function cycleFigures(
     wallHeat: mean('wallHeat'),
     ...meanScavenging(cylinders),
     cylinders,
+    parts,
   };
 }

@@ -3,6 +3,7 @@ import { findExample } from '../../model/examples';
 import { resolveModel } from '../../model/resolve';
 import { Simulation } from '../../solver/simulation';
 import { CycleMeter } from './cycleMeter';
+import { SETTLED_WITHIN } from './driver';
 
 /** Whether each of cycles 30 to 34 counts as settled, with the inlet pressure off by `offset(cycle)` pascals. */
 function verdicts(offset) {
@@ -16,7 +17,7 @@ function verdicts(offset) {
   const settled = [];
   while (meter.cycles < 34) {
     simulation.step();
-    settled[meter.cycles] = meter.settled;
+    settled[meter.cycles] = meter.distanceToGo < SETTLED_WITHIN;
   }
   return settled.slice(30);
 }

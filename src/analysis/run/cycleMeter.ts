@@ -1,11 +1,7 @@
 import { CylinderTally } from '../../solver/engine/cylinder';
 import type { Recorder, Simulation } from '../../solver/simulation';
 import { type CycleFigures, cycleFigures } from './cycleFigures';
-
-/** How far from its final value a settled cycle's volumetric efficiency may be. Other signs are scaled to match. */
-export const SETTLED_WITHIN = 2e-4;
-/** A run that has not settled after this many cycles reports its last. */
-export const MOST_CYCLES_TO_SETTLE = 150;
+import { PartMeans } from './partMeans';
 
 /** An IMEP of 12 bar goes with a volumetric efficiency of about 1. */
 const IMEP_SCALE = 12e5;
@@ -14,10 +10,10 @@ const HELD_WEIGHT = 0.3;
 /** A drift that barely shrinks is taken to go on for this many cycles. */
 const LONGEST_TAIL = 20;
 
-/** The most that any sign varies over these cycles. */
+/** The most that any convergence monitor varies over these cycles. */
 function widestRange(cycles: number[][]): number {
   const ranges = cycles[0].map((_, k) => {
-    const values = cycles.map((signs) => signs[k]);
+    const values = cycles.map((monitors) => monitors[k]);
     return Math.max(...values) - Math.min(...values);
   });
   return Math.max(...ranges);
@@ -32,30 +28,30 @@ export class CycleMeter implements Recorder {
   /** An estimate of how far the figures have yet to move, on the scale of volumetric efficiency. */
   distanceToGo = Infinity;
 
+  private readonly means: PartMeans;
   private isWholeCycle = false;
-  /** Of the latest cycles, oldest first. */
-  private recentSigns: number[][] = [];
+  /** The figures that must repeat, on the scale of volumetric efficiency: of the latest cycles, oldest first. */
+  private recentMonitors: number[][] = [];
   private changes: number[] = [];
 
   constructor(simulation: Simulation) {
+    this.means = new PartMeans(simulation);
     this.restart(simulation);
-  }
-
-  get settled(): boolean {
-    return this.distanceToGo < SETTLED_WITHIN;
   }
 
   /** Call it after `simulation.restore`. What is left of a cycle in progress is not measured. */
   restart(simulation: Simulation): void {
     this.isWholeCycle = simulation.angle === 0;
+    this.means.clear();
     for (const cylinder of simulation.cylinders) cylinder.tally = new CylinderTally();
   }
 
   record(simulation: Simulation): void {
+    this.means.add(simulation.lastStep.dt);
     if (!simulation.cycleEnded) return;
     const { crank, model } = simulation;
     if (this.isWholeCycle && crank && model.engine) {
-      this.figures = cycleFigures(simulation, model.engine, crank.cycleDegrees, crank.meanRpm);
+      this.figures = cycleFigures(simulation, model.engine, crank.cycleDegrees, crank.meanRpm, this.means.figures());
       this.cycles++;
       this.judge(simulation, this.figures);
     }
@@ -64,14 +60,14 @@ export class CycleMeter implements Recorder {
 
   private judge(simulation: Simulation, figures: CycleFigures): void {
     const held = simulation.held();
-    const signs = [
+    const monitors = [
       ...figures.cylinders.flatMap((cylinder) => [cylinder.volumetricEfficiency, cylinder.imep / IMEP_SCALE]),
       Math.log(figures.rpm),
       HELD_WEIGHT * Math.log(held.mass),
       HELD_WEIGHT * Math.log(held.energy),
     ];
-    this.recentSigns = [...this.recentSigns.slice(-LONGEST_TAIL), signs];
-    if (this.recentSigns.length > 1) this.changes.push(widestRange(this.recentSigns.slice(-2)));
+    this.recentMonitors = [...this.recentMonitors.slice(-LONGEST_TAIL), monitors];
+    if (this.recentMonitors.length > 1) this.changes.push(widestRange(this.recentMonitors.slice(-2)));
     if (this.changes.length > 3) this.changes.shift();
     if (this.changes.length < 2) return;
 
@@ -81,7 +77,7 @@ export class CycleMeter implements Recorder {
     const tail = ratio < 1 ? Math.min(LONGEST_TAIL, ratio / (1 - ratio)) : LONGEST_TAIL;
     const extrapolated = Math.max(last * Math.max(1, tail), 0.5 * previous);
     // Scatter does not shrink either, but unlike a drift it does not add up over a whole tail.
-    const seen = this.recentSigns.length > LONGEST_TAIL ? widestRange(this.recentSigns) : Infinity;
+    const seen = this.recentMonitors.length > LONGEST_TAIL ? widestRange(this.recentMonitors) : Infinity;
     this.distanceToGo = Math.min(extrapolated, seen);
   }
 }

@@ -2,12 +2,13 @@
 import { totalCells } from '../../model/network';
 import type { Model } from '../../model/types';
 import { FreeCrank } from '../../solver/engine/freeCrank';
+import { SCALAR_NAMES, type ScalarName } from '../../solver/gas/scalars';
 import { type KernelName, Simulation, type SimulationOptions } from '../../solver/simulation';
+import { SolverError } from '../../solver/solverError';
 import { AngleRecorder } from './angleRecorder';
 import { clockChannel, probeChannels } from './channels';
 import type { CycleFigures } from './cycleFigures';
-import { CycleMeter } from './cycleMeter';
-import { runCycles, runToDuration, settle } from './stepping';
+import { Driver, runCycles, runToDuration } from './driver';
 import { TimeRecorder } from './timeRecorder';
 
 export interface RunOptions extends SimulationOptions {
@@ -15,7 +16,10 @@ export interface RunOptions extends SimulationOptions {
   cycles?: number;
 }
 
-export type PipeResult = Record<'x' | 'pressure' | 'density' | 'velocity' | 'temperature' | 'burntFraction', number[]>;
+export type PipeResult = Record<
+  'x' | 'pressure' | 'density' | 'velocity' | 'temperature' | `${ScalarName}Fraction`,
+  number[]
+>;
 
 export interface ProbeResult {
   time: number[];
@@ -32,6 +36,8 @@ export interface RigResult {
   massError: number;
   energyError: number;
   burntGasError: number;
+  /** Whole sentences. A sound run has none. */
+  warnings: string[];
   stats: { cells: number; steps: number; simulatedSeconds: number; wallSeconds: number; kernel: KernelName };
 }
 
@@ -48,33 +54,40 @@ function pipeResults({ pipes, mesh }: Simulation): Record<string, PipeResult> {
   return Object.fromEntries(
     pipes.map((pipe) => {
       const along = (values: Float64Array): number[] => Array.from(values.subarray(pipe.first, pipe.last + 1));
+      const fractions = SCALAR_NAMES.map((name) => [
+        `${name}Fraction`,
+        along(mesh.fractionOf(name) ?? new Float64Array(mesh.size)),
+      ]);
       const result: PipeResult = {
         x: Array.from(pipe.x),
         pressure: along(mesh.pressure),
         density: along(mesh.density),
         velocity: along(mesh.velocity),
         temperature: along(mesh.temperature),
-        burntFraction: along(mesh.burnt),
+        ...Object.fromEntries(fractions),
       };
       return [pipe.id, result];
     }),
   );
 }
 
-function probeResult({ channels, traces }: AngleRecorder | TimeRecorder, axes: Partial<ProbeResult>): ProbeResult {
-  const values = Object.fromEntries(channels.names.map((name, k) => [name, Array.from(traces[k])]));
-  return { ...axes, ...values } as ProbeResult;
+function probeResult(axes: Partial<ProbeResult>, traces: [name: string, values: ArrayLike<number>][]): ProbeResult {
+  return { ...axes, ...Object.fromEntries(traces.map(([name, values]) => [name, Array.from(values)])) } as ProbeResult;
 }
 
 function report(simulation: Simulation, probes: ProbeResult[], wallSeconds: number): RigResult {
   const { model, steps, time, kernel } = simulation;
   const errors = simulation.balanceErrors();
+  if (!Object.values(errors).every(Number.isFinite)) {
+    throw new SolverError('The mass or energy that the network holds is no longer a number, so the run has no result.');
+  }
   return {
     pipes: pipeResults(simulation),
     probes: Object.fromEntries((model.probes ?? []).map((probe, k) => [probe.id, probes[k]])),
     massError: errors.mass,
     energyError: errors.energy,
-    burntGasError: errors.burnt,
+    burntGasError: errors.burnt ?? 0,
+    warnings: simulation.warnings(),
     stats: { cells: totalCells(model), steps, simulatedSeconds: time, wallSeconds, kernel },
   };
 }
@@ -92,33 +105,41 @@ export function runRig(model: Model, options: SimulationOptions = {}): RigResult
   const wallSeconds = secondsTaken(() => runToDuration(simulation));
   return report(
     simulation,
-    recorders.map((recorder) => probeResult(recorder, { time: recorder.time })),
+    recorders.map(({ time, channels, traces }) =>
+      probeResult(
+        { time },
+        channels.map(({ name }, k) => [name, traces[k]]),
+      ),
+    ),
     wallSeconds,
   );
 }
 
 export function runEngine(model: Model, { cycles, ...options }: RunOptions = {}): EngineResult {
   const simulation = new Simulation(model, options);
-  const meter = new CycleMeter(simulation);
-  simulation.recorders.push(meter);
+  const driver = new Driver(simulation);
+  const { meter } = driver;
   // Probes report only the last cycle, so where that is known they sit out the others.
   const unprobedSeconds = secondsTaken(() => runCycles(simulation, (cycles ?? 1) - 1));
-  const recorders = (model.probes ?? []).map(
-    (probe) => new AngleRecorder(simulation, probeChannels(simulation, probe)),
+  const recorders = (model.probes ?? []).map((probe) =>
+    probeChannels(simulation, probe).map((channel) => new AngleRecorder(simulation, channel)),
   );
   const clock = new AngleRecorder(simulation, clockChannel(simulation));
-  simulation.recorders.push(...recorders, ...(recorders.length > 0 ? [clock] : []));
-  const probedSeconds = secondsTaken(() =>
-    cycles === undefined ? settle(simulation, meter) : runCycles(simulation, 1),
-  );
+  simulation.recorders.push(...recorders.flat(), ...(recorders.length > 0 ? [clock] : []));
+  const probedSeconds = secondsTaken(() => (cycles === undefined ? driver.settle() : runCycles(simulation, 1)));
 
   const { crank } = simulation;
   if (!crank || !meter.figures) throw new RangeError('An engine run needs an engine and at least one whole cycle.');
   const angle = Array.from({ length: crank.cycleDegrees }, (_, degree) => degree);
-  const time = Array.from(clock.traces[0]);
-  const probes = recorders.map((recorder) => probeResult(recorder, { time, angle }));
+  const time = Array.from(clock.trace);
+  const probes = recorders.map((ofProbe) =>
+    probeResult(
+      { time, angle },
+      ofProbe.map(({ channel, trace }) => [channel.name, trace]),
+    ),
+  );
   return {
-    converged: meter.settled,
+    converged: driver.isSettled,
     cycles: meter.cycles,
     ...meter.figures,
     ...(crank instanceof FreeCrank && { loadTorque: crank.meanLoadTorque }),

@@ -2,7 +2,7 @@
 import type { Model } from '../../model/types';
 import { formatPath, type Path, type Problem } from '../../model/result';
 import { Simulation } from '../../solver/simulation';
-import { mostSteps } from './stepping';
+import { mostSteps } from './driver';
 
 /** No engine settles from cold in fewer. */
 const FEWEST_CYCLES = 4;
@@ -10,9 +10,11 @@ const FEWEST_CYCLES = 4;
 /** The field that holds the time step down. */
 function stepLimiter(simulation: Simulation, dt: number): { path: Path; remedy: string } {
   const { model, mesh, pipes } = simulation;
-  const volume = simulation.volumes.find((node) => node.longestStep() <= dt);
-  if (volume) return { path: ['nodes', simulation.nodes.indexOf(volume), 'volume'], remedy: 'enlarge this volume' };
-  const reach = pipes.map((pipe) => Math.max(...mesh.inverseReach.subarray(pipe.first, pipe.last + 1)));
+  const node = simulation.nodes.findIndex(
+    (part, k) => 'volume' in model.nodes[k] && (part.longestStep?.() ?? Infinity) <= dt,
+  );
+  if (node >= 0) return { path: ['nodes', node, 'volume'], remedy: 'enlarge this volume' };
+  const reach = pipes.map((pipe) => Math.max(...mesh.inverseCflWidth.subarray(pipe.first, pipe.last + 1)));
   const index = reach.indexOf(Math.max(...reach));
   const spec = model.pipes[index];
   if (spec?.cells !== undefined) return { path: ['pipes', index, 'cells'], remedy: 'give this pipe fewer cells' };

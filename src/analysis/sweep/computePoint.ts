@@ -6,19 +6,17 @@ import { resolveModel } from '../../model/resolve';
 import { describeProblems, failure, success, type Result } from '../../model/result';
 import type { Model } from '../../model/types';
 import { wrapAngle } from '../../solver/engine/crank';
+import { midStepChannel } from '../../solver/nodes/channel';
 import { Simulation } from '../../solver/simulation';
 import { SolverError } from '../../solver/solverError';
 import type { SimulationState } from '../../solver/state';
 import { AngleRecorder } from '../run/angleRecorder';
-import { CycleMeter, MOST_CYCLES_TO_SETTLE } from '../run/cycleMeter';
+import { Driver, type IsLate } from '../run/driver';
 import { runSizeProblems } from '../run/runSize';
-import { mostSteps } from '../run/stepping';
-import { failedOutcome, TRACE_NAMES, type PointJob, type PointOutcome, type Traces } from './point';
+import { failedOutcome, TRACE_NAMES, type PointJob, type PointOutcome, type TraceName, type Traces } from './point';
 
-/** About half a millisecond of work. */
-const CELL_STEPS_PER_YIELD = 10_000;
-/** What a step's pipe ends and cylinders cost, in cells. */
-const STEP_OVERHEAD = 50;
+/** Of the driver's looks at the time: about half a millisecond of work. */
+const LOOKS_PER_YIELD = 5;
 
 /** In volumetric efficiency: well inside the 0.002 by which a point may differ from a full run. */
 const QUICKLY_SETTLED_WITHIN = 6e-4;
@@ -41,70 +39,52 @@ function modelOf({ document, rpm, knobs, halvedCells }: PointJob): Result<Model>
   return problems.length > 0 ? { ok: false, problems } : model;
 }
 
-/** Returns whether the cycle ended. */
-function stepSome(simulation: Simulation, steps: number): boolean {
-  for (let step = 0; step < steps; step++) {
-    simulation.step();
-    if (simulation.cycleEnded) return true;
-  }
-  return false;
+/** Calls `work` until it is done, and yields whenever it pauses. */
+function* inSlices(work: (isLate: IsLate) => boolean): Work<void> {
+  let looks = 0;
+  while (!work(() => ++looks % LOOKS_PER_YIELD === 0)) yield;
 }
 
-/** Returns false if the cap on a run's steps came first. */
-function* runCycle(simulation: Simulation): Work<boolean> {
-  const cap = mostSteps(simulation.model);
-  const steps = Math.ceil(CELL_STEPS_PER_YIELD / (simulation.mesh.size + STEP_OVERHEAD));
-  while (simulation.steps < cap) {
-    if (stepSome(simulation, steps)) return true;
-    yield;
-  }
-  return false;
-}
+const TRACED_CHANNELS: Record<TraceName, string> = {
+  intakePort: 'intakePortPressure',
+  exhaustPort: 'exhaustPortPressure',
+  cylinder: 'pressure',
+  intakeFlow: 'intakeFlow',
+  exhaustFlow: 'exhaustFlow',
+};
 
-function* recordTraces(simulation: Simulation): Work<Traces> {
-  const { id, chamber, intake, exhaust } = simulation.cylinders[0];
-  const { ambient, nodes } = simulation.model;
-  const atValves = new AngleRecorder(simulation, {
-    names: ['intakePort', 'exhaustPort', 'intakeFlow', 'exhaustFlow'],
-    midStep: true,
-    read(into: Float64Array): void {
-      into[0] = intake.end?.pressure ?? ambient.pressure;
-      into[1] = exhaust.end?.pressure ?? ambient.pressure;
-      into[2] = intake.inflow;
-      into[3] = -exhaust.inflow;
-    },
-  });
-  const inside = new AngleRecorder(simulation, {
-    names: ['cylinder'],
-    midStep: false,
-    read: (into: Float64Array): void => void (into[0] = chamber.pressure),
-  });
-  simulation.recorders.push(atValves, inside);
-  yield* runCycle(simulation);
+function* recordTraces(driver: Driver): Work<Traces> {
+  const { simulation } = driver;
+  const [cylinder] = simulation.cylinders;
+  const channels = cylinder.channels();
+  // A valve with no pipe has no port of its own.
+  const openAir = midStepChannel('pressure', 'pressure', 'pressure', () => simulation.ambient.pressure);
+  const recorders = TRACE_NAMES.map(
+    (trace) => new AngleRecorder(simulation, channels.find(({ name }) => name === TRACED_CHANNELS[trace]) ?? openAir),
+  );
+  simulation.recorders.push(...recorders);
+  yield* inSlices((isLate) => driver.runCycle(isLate));
 
-  const node = nodes.find((candidate) => candidate.id === id);
-  const phase = Math.round((node?.type === 'cylinder' && node.phase) || 0);
-  const entries = TRACE_NAMES.map((name) => {
-    const { channels, traces } = name === 'cylinder' ? inside : atValves;
-    const trace = traces[channels.names.indexOf(name)];
-    return [name, Array.from(trace, (_, degree) => trace[wrapAngle(degree + phase, trace.length)])];
-  });
+  const phase = Math.round(cylinder.phase);
+  const entries = recorders.map(({ trace }, k) => [
+    TRACE_NAMES[k],
+    Array.from(trace, (_, degree) => trace[wrapAngle(degree + phase, trace.length)]),
+  ]);
   return Object.fromEntries(entries) as Traces;
 }
 
 function* settleFrom(state: SimulationState | undefined, model: Model, job: PointJob): Work<PointOutcome> {
   const simulation = new Simulation(model, { state, allowsSinglePrecision: job.isQuick });
-  const meter = new CycleMeter(simulation);
-  simulation.recorders.push(meter);
-  const isSettled = (): boolean => meter.settled || (!!job.isQuick && meter.distanceToGo < QUICKLY_SETTLED_WITHIN);
-  while (!isSettled() && meter.cycles < MOST_CYCLES_TO_SETTLE && (yield* runCycle(simulation)));
-  if (!meter.figures) throw new SolverError('The run reached its limit of steps before the end of its first cycle.');
+  const driver = new Driver(simulation, job.isQuick ? QUICKLY_SETTLED_WITHIN : undefined);
+  yield* inSlices((isLate) => driver.settle(isLate));
+  const { figures, cycles } = driver.meter;
+  if (!figures) throw new SolverError('The run reached its limit of steps before the end of its first cycle.');
 
-  const point = { rpm: job.rpm, knobs: job.knobs, converged: isSettled(), cycles: meter.cycles };
+  const point = { rpm: job.rpm, knobs: job.knobs, converged: driver.isSettled, cycles };
   return {
-    point: { ...point, ...meter.figures, rpm: job.rpm },
-    state: simulation.angle === 0 ? simulation.saveState() : undefined,
-    traces: job.withTraces ? yield* recordTraces(simulation) : undefined,
+    point: { ...point, ...figures, rpm: job.rpm, warnings: simulation.warnings() },
+    state: simulation.saveState(),
+    traces: job.withTraces ? yield* recordTraces(driver) : undefined,
     steps: simulation.steps,
   };
 }

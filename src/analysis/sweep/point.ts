@@ -28,6 +28,8 @@ interface PointPlace {
 export interface ComputedPoint extends PointPlace, CycleFigures {
   converged: boolean;
   cycles: number;
+  /** Whole sentences. A sound run has none. */
+  warnings: string[];
   error?: undefined;
 }
 

@@ -10,8 +10,7 @@ import { resolveModel } from '../../model/resolve';
 import { curveAt } from '../../model/table';
 import type { Model, ModelDocument, PipeSpec } from '../../model/types';
 import { SliderCrank } from '../../solver/engine/sliderCrank';
-import { createGas } from '../../solver/gas/gas';
-import { Reservoir } from '../../solver/gas/reservoir';
+import { ambientAir } from '../../solver/gas/reservoir';
 import { circleArea } from '../../solver/pipe/geometry';
 import { intakeTracts } from './intakeTract';
 import type { KnobAxis } from './sweep';
@@ -40,7 +39,7 @@ export function tunedSpeeds(model: Model): TunedSpeeds | undefined {
   const pipes = (intakeTracts(model).at(0) ?? []).map((index) => model.pipes[index]);
   if (engine?.strokes !== 4 || pipes.length === 0) return undefined;
 
-  const air = new Reservoir().set(createGas(model.gas), ambient.pressure, ambient.temperature, 0);
+  const air = ambientAir(model);
   const soundSpeed = Math.sqrt(air.soundSpeedSquared);
   const length = pipes.reduce((sum, pipe) => sum + pipe.length, 0);
   const inertia = pipes.reduce((sum, pipe) => sum + lengthOverArea(pipe), 0);

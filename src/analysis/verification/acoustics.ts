@@ -3,7 +3,7 @@ import type { AmbientSpec, Model, NodeSpec, PipeSpec } from '../../model/types';
 import { circleArea } from '../../solver/pipe/geometry';
 import { Simulation } from '../../solver/simulation';
 import { runRig } from '../run/runModel';
-import { runToDuration } from '../run/stepping';
+import { runToDuration } from '../run/driver';
 import { mean, ringing, type Ringing } from '../signal';
 import { type Check, type ReferenceCase, within, withinPercent } from './check';
 

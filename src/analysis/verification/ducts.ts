@@ -1,7 +1,7 @@
 /** Steady flows through changing areas, whose exact solutions are known. */
 import { AIR, pipe, plain, rig } from '../../model/rigs';
 import type { Model, SchemeName, Table } from '../../model/types';
-import { deriveCells } from '../../solver/pipe/cells';
+import { conservedToPrimitive } from '../../solver/pipe/cells';
 import { circleArea } from '../../solver/pipe/geometry';
 import { Simulation } from '../../solver/simulation';
 import { runRig } from '../run/runModel';
@@ -66,7 +66,7 @@ function manufacturedError(scheme: SchemeName, cells: number): number {
       mesh.conserved.momentum[first + k] += (time * (r - 5)) / (2 * r ** 3.5);
       mesh.conserved.energy[first + k] += time / (2 * r * r);
     });
-    deriveCells(mesh, gas);
+    conservedToPrimitive(mesh, gas);
   };
   while (simulation.time < 10) {
     // Once the flow is steady, one step is as long as the last.

@@ -3,7 +3,7 @@ import type { FreeCrankSpec, Model, PipeSpec, PistonSpec } from '../../model/typ
 import { circleArea } from '../../solver/pipe/geometry';
 import { Simulation } from '../../solver/simulation';
 import { type RigResult, runEngine, runRig } from '../run/runModel';
-import { runCycles } from '../run/stepping';
+import { runCycles } from '../run/driver';
 import { type ReferenceCase, within, withinPercent } from './check';
 
 const DIAMETER = 0.1;

@@ -74,14 +74,13 @@ function withPlainPipe(model: Model): Model {
 
 /** The speed at which sound runs to the chamber's end and back in the time that the exhaust port is open. */
 function tunedSpeed(model: Model, { pipes: { chamber } }: EngineResult): number {
-  const gas = createGas(model.gas);
+  const gas = createGas(model);
   const cellLength = 2 * chamber.x[0];
   const oneWay = chamber.x.reduce((seconds, _, cell) => {
-    const state = new Reservoir().set(
-      gas,
+    const state = new Reservoir(gas).set(
       chamber.pressure[cell],
       chamber.temperature[cell],
-      chamber.burntFraction[cell],
+      gas.fromNames({ burnt: chamber.burntFraction[cell] }),
     );
     return seconds + cellLength / Math.sqrt(state.soundSpeedSquared);
   }, 0);

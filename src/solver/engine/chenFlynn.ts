@@ -1,6 +1,6 @@
 import type { EngineSpec } from '../../model/types';
 
-/** Chen and Flynn's friction mean effective pressure, A + B·pmax + C·Sp + D·Sp², with Sp the mean piston speed. */
+/** Friction mean effective pressure, A + B·pmax + C·Sp + D·Sp², with Sp the mean piston speed [Chen and Flynn 1965]. */
 export function frictionMep(engine: EngineSpec, rpm: number, peakPressure: number): number {
   const { friction } = engine;
   if (!friction) return 0;

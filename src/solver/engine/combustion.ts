@@ -1,6 +1,7 @@
-/** Wiebe's burn: the fraction 1 − exp(−a·f^(m+1)) of the charge has burnt after the fraction f of the duration. */
+/** Wiebe's burn [Wiebe 1970]: the share 1 − exp(−a·f^(m+1)) of the charge has burnt after the share f of the duration. */
 import { curveAt } from '../../model/table';
 import type { CombustionSpec } from '../../model/types';
+import type { Gas } from '../gas/gas';
 import type { Chamber } from '../nodes/chamber';
 import { type Crank, wrapAngle } from './crank';
 
@@ -8,9 +9,8 @@ import { type Crank, wrapAngle } from './crank';
 export const GASOLINE = { heatingValue: 43.5e6, airFuelRatio: 14.7 };
 
 export class Combustion {
-  /** The heat released and the mass burnt in the step being tried. */
+  /** The heat released in the step being tried. */
   heat = 0;
-  burntMass = 0;
   /** Whether the spark falls in that step. */
   sparks = false;
   /** The Wiebe fraction while the charge burns, otherwise 0. */
@@ -20,6 +20,8 @@ export class Combustion {
   private rpm = NaN;
   private start = NaN;
   private heatPerCharge = 0;
+  /** Burnt gas's place among the scalars. */
+  private readonly burnt: number;
   private readonly fixedHeat: number;
   /** The fresh air trapped at the spark; 0 if it was not lit. */
   private charge = 0;
@@ -32,7 +34,9 @@ export class Combustion {
   constructor(
     private readonly spec: CombustionSpec,
     private readonly crank: Crank,
+    gas: Gas,
   ) {
+    this.burnt = gas.indexOf('burnt');
     this.fixedHeat = 'heat' in spec ? spec.heat : 0;
     this.followSpeed();
   }
@@ -55,11 +59,11 @@ export class Combustion {
     this.heatPerCharge = GASOLINE.heatingValue / (GASOLINE.airFuelRatio * Math.max(1, curveAt(spec.lambda, this.rpm)));
   }
 
-  /** Works out the step that turns the cylinder from `angle` by `turn`. */
-  advance(angle: number, turn: number, chamber: Chamber): void {
+  /** Works out the step that turns the cylinder from `angle` by `dAngle`, and tells the chamber what it makes. */
+  advance(angle: number, dAngle: number, chamber: Chamber): void {
     const { spec } = this;
-    const fresh = Math.max(0, chamber.held.mass - chamber.held.burnt);
-    const sinceSpark = wrapAngle(angle + turn - this.start, this.crank.cycleDegrees);
+    const fresh = Math.max(0, chamber.held.mass - chamber.held.scalars[this.burnt]);
+    const sinceSpark = wrapAngle(angle + dAngle - this.start, this.crank.cycleDegrees);
     const progress = Math.min(1, sinceSpark / spec.duration);
     // A free crank's speed is followed while the last burn is long over and the next is still far off.
     const lateness = sinceSpark / this.crank.cycleDegrees;
@@ -74,7 +78,7 @@ export class Combustion {
 
     const share = this.nextCharge > 0 ? this.nextFraction - before : 0;
     this.heat = share * this.heatOf(this.nextCharge);
-    this.burntMass = Math.min(fresh, share * this.nextCharge);
+    chamber.made[this.burnt] = Math.min(fresh, share * this.nextCharge);
   }
 
   commit(): void {

@@ -1,7 +1,8 @@
 import { cycleDegreesOf } from '../../model/lobe';
 import type { EngineSpec } from '../../model/types';
 import type { Step } from '../nodes/node';
-import type { Cylinder } from './cylinder';
+import type { Chamber } from '../nodes/chamber';
+import type { SliderCrank } from './sliderCrank';
 
 export const FOUR_STROKE_DEGREES = 720;
 /** Below 2, so that the middle of a cycle's last step lies past its last whole degree. */
@@ -10,6 +11,25 @@ const MOST_DEGREES_PER_STEP = 1.5;
 /** The same angle, from 0 up to `period`. */
 export function wrapAngle(angle: number, period = FOUR_STROKE_DEGREES): number {
   return angle - period * Math.floor(angle / period);
+}
+
+/** What the crank needs to know of a cylinder. */
+export interface CrankThrow {
+  readonly chamber: Chamber;
+  readonly sliderCrank: SliderCrank;
+  readonly combustion: { readonly heatToCome: number } | undefined;
+  readonly angle: number;
+  readonly pressureBelow: number;
+  readonly work: number;
+  readonly volumeChange: number;
+}
+
+export interface CrankState {
+  rpm: number;
+  starterOn: boolean;
+  ignitionOn: boolean;
+  /** The last cycle's, which sets the friction. */
+  peakPressure: number;
 }
 
 /** The crankshaft, at a fixed speed. `FreeCrank` fills in the optional methods. */
@@ -41,12 +61,13 @@ export class Crank {
     return MOST_DEGREES_PER_STEP / this.degreesPerSecond;
   }
 
-  attach?(cylinders: Cylinder[]): void;
+  attach?(cylinders: CrankThrow[]): void;
   /** Sets the speed for a step of about `dt`. */
   prepare?(dt: number): void;
   commit?(step: Step, endsCycle: boolean): void;
   /** Whether a charge that holds this much heat may be lit. */
   allowsSpark?(heat: number): boolean;
-  save?(): number[];
-  restore?(state: number[]): void;
+  warnings?(): string[];
+  save?(): CrankState;
+  restore?(state: CrankState | undefined): void;
 }

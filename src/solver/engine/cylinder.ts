@@ -2,15 +2,16 @@ import type { DuctEnd } from '../../model/network';
 import type { CylinderSpec, EngineSpec, ValveSide } from '../../model/types';
 import type { Gas } from '../gas/gas';
 import type { Reservoir } from '../gas/reservoir';
-import type { Ledger } from '../ledger';
-import { Chamber, CHAMBER_COURANT, CHAMBER_VALUES } from '../nodes/chamber';
+import type { ConservedTotals } from '../conservedTotals';
+import { Chamber, CHAMBER_CFL, type ChamberState } from '../nodes/chamber';
+import { type Channel, endOfStepChannel, midStepChannel } from '../nodes/channel';
 import type { NetworkNode, Step } from '../nodes/node';
 import type { PipeEnd } from '../nodes/pipeEnd';
 import { Combustion } from './combustion';
 import { type Crank, wrapAngle } from './crank';
 import { SliderCrank } from './sliderCrank';
 import { apertureOf, Valve } from './valve';
-import { Woschni } from './woschni';
+import { Woschni, type WoschniState } from './woschni';
 
 /** What a cylinder has done since its tally was last taken. Masses in kg, energies in J. */
 export class CylinderTally {
@@ -36,8 +37,15 @@ export class CylinderTally {
 
 export type CylinderEnds = Partial<Record<ValveSide | DuctEnd, PipeEnd>>;
 
-/** A chamber with a piston, two sets of valves, a burn and cooled walls. `start` fills it. */
-export class Cylinder implements NetworkNode {
+export interface CylinderState {
+  chamber: ChamberState;
+  /** The charge that is burning, as a share of the chamber's gas. */
+  chargeShare: number;
+  woschni?: WoschniState;
+}
+
+/** A chamber with a piston, two sets of valves, a burn and cooled walls [Stark 1988]. `start` fills it. */
+export class Cylinder implements NetworkNode<CylinderState> {
   readonly id: string;
   readonly phase: number;
   readonly ends: PipeEnd[];
@@ -55,7 +63,7 @@ export class Cylinder implements NetworkNode {
   private nextVolume = NaN;
   /** The gas's work on the piston, and the volume that it gained. */
   work = NaN;
-  growth = NaN;
+  volumeChange = NaN;
   private wallHeat = NaN;
   private lastWallRate = 0;
 
@@ -74,7 +82,7 @@ export class Cylinder implements NetworkNode {
     this.sliderCrank = new SliderCrank(engine);
     this.intake = new Valve(apertureOf(engine, 'intake'), ends.intake, ambient);
     this.exhaust = new Valve(apertureOf(engine, 'exhaust'), ends.exhaust, ambient);
-    this.combustion = engine.combustion && new Combustion(engine.combustion, crank);
+    this.combustion = engine.combustion && new Combustion(engine.combustion, crank, gas);
     this.woschni = engine.heatTransfer && new Woschni(engine.heatTransfer, engine, this.sliderCrank);
   }
 
@@ -83,15 +91,38 @@ export class Cylinder implements NetworkNode {
     const { ambient } = this;
     this.turnTo(0);
     const volume = this.sliderCrank.volume(this.angle);
-    const squeeze = this.isExchanging ? 1 : this.trappedVolume / volume;
-    const warming = squeeze ** (ambient.gamma - 1);
-    this.chamber.fill(volume, ambient.pressure * squeeze * warming, ambient.temperature * warming, 0);
+    const compression = this.isExchanging ? 1 : this.trappedVolume / volume;
+    const temperatureRatio = compression ** (ambient.gamma - 1);
+    this.chamber.fill(
+      volume,
+      ambient.pressure * compression * temperatureRatio,
+      ambient.temperature * temperatureRatio,
+    );
     this.combustion?.resume(this.angle, this.chamber, 0);
   }
 
-  /** Every body of gas that it holds. */
   get chambers(): Chamber[] {
     return [this.chamber];
+  }
+
+  channels(): Channel[] {
+    const { chamber, intake, exhaust, combustion } = this;
+    const portPressures = (['intake', 'exhaust'] as const).flatMap((side) => {
+      const { end } = this[side];
+      return end
+        ? midStepChannel(`${side}PortPressure`, `${side} port pressure`, 'pressure', () => end.pressure, 'traces')
+        : [];
+    });
+    return [
+      ...chamber.channels('traces', 'frames'),
+      endOfStepChannel('volume', 'volume', 'volume', () => chamber.volume, 'traces'),
+      ...portPressures,
+      midStepChannel('intakeLift', 'intake lift', 'length', () => intake.lift, 'traces'),
+      midStepChannel('exhaustLift', 'exhaust lift', 'length', () => exhaust.lift, 'traces'),
+      midStepChannel('intakeFlow', 'intake flow', 'massFlow', () => intake.inflow, 'traces'),
+      midStepChannel('exhaustFlow', 'exhaust flow', 'massFlow', () => -exhaust.inflow, 'traces'),
+      endOfStepChannel('burning', 'share burnt', 'percent', () => combustion?.burning ?? 0, 'frames'),
+    ];
   }
 
   /** On the piston's underside, in the middle of the last step. */
@@ -121,7 +152,7 @@ export class Cylinder implements NetworkNode {
   }
 
   /** Passes the step's gas through the valves. Returns false if the step is too long for that. */
-  protected breathe(dt: number): boolean {
+  protected exchangeGas(dt: number): boolean {
     const { chamber, intake, exhaust } = this;
     intake.exchange(chamber, dt, exhaust);
     exhaust.exchange(chamber, dt, intake);
@@ -132,50 +163,46 @@ export class Cylinder implements NetworkNode {
   longestStep(): number {
     if (!this.isExchanging) return Infinity;
     const chamber = this.chamber;
-    return (
-      (CHAMBER_COURANT * chamber.volume) / (this.intake.responseRate(chamber) + this.exhaust.responseRate(chamber))
-    );
+    return (CHAMBER_CFL * chamber.volume) / (this.intake.responseRate(chamber) + this.exhaust.responseRate(chamber));
   }
 
-  exchange(step: Step): boolean {
+  applyBoundaryConditions(step: Step): boolean {
     const { chamber, combustion, woschni, angle } = this;
-    const { dt, turn } = step;
-    this.nextVolume = this.sliderCrank.volume(angle + turn);
-    const growth = this.nextVolume - chamber.volume;
-    this.growth = growth;
-    const midVolume = chamber.volume + 0.5 * growth;
-    combustion?.advance(angle, turn, chamber);
+    const { dt, dAngle } = step;
+    this.nextVolume = this.sliderCrank.volume(angle + dAngle);
+    const volumeChange = this.nextVolume - chamber.volume;
+    this.volumeChange = volumeChange;
+    const midVolume = chamber.volume + 0.5 * volumeChange;
+    combustion?.advance(angle, dAngle, chamber);
     const heat = combustion ? combustion.heat : 0;
-    const burntMass = combustion ? combustion.burntMass : 0;
-    if (!chamber.predict(dt, midVolume, heat - chamber.pressure * growth - this.lastWallRate * dt, burntMass))
-      return false;
+    if (!chamber.predict(dt, midVolume, heat - chamber.pressure * volumeChange - this.lastWallRate * dt)) return false;
 
-    this.moveValves(angle + 0.5 * turn);
-    if (!this.breathe(dt)) return false;
-    this.work = chamber.midStep.pressure * growth;
+    this.moveValves(angle + 0.5 * dAngle);
+    if (!this.exchangeGas(dt)) return false;
+    this.work = chamber.midStep.pressure * volumeChange;
     this.wallHeat = woschni ? dt * woschni.heatLossRate(chamber, midVolume, this.crank.rpm, this.isExchanging) : 0;
-    return chamber.balance(dt, heat - this.work - this.wallHeat, burntMass);
+    return chamber.balance(dt, heat - this.work - this.wallHeat);
   }
 
-  commit(step: Step, ledger: Ledger): void {
+  commit(step: Step, received: ConservedTotals): void {
     const { chamber, combustion, tally } = this;
     const { dt } = step;
     if (combustion) {
       if (combustion.sparks) {
-        tally.residualFraction = chamber.burnt;
+        tally.residualFraction = chamber.fractionOf('burnt');
         this.woschni?.spark(chamber);
       }
       combustion.commit();
       tally.heatReleased += combustion.heat;
-      ledger.energy += combustion.heat;
-      ledger.burnt += combustion.burntMass;
+      received.energy += combustion.heat;
+      for (let k = 0; k < chamber.made.length; k++) received.scalars[k] += chamber.made[k];
     }
-    ledger.energy -= this.work + this.wallHeat;
-    this.intake.commit(dt, ledger);
-    this.exhaust.commit(dt, ledger);
-    chamber.commit(this.nextVolume);
+    received.energy -= this.work + this.wallHeat;
+    this.intake.commit(dt, received);
+    this.exhaust.commit(dt, received);
+    chamber.commit(dt, this.nextVolume);
     this.lastWallRate = this.wallHeat / dt;
-    this.angle = wrapAngle(step.angle + step.turn - this.phase, this.crank.cycleDegrees);
+    this.angle = wrapAngle(step.angle + step.dAngle - this.phase, this.crank.cycleDegrees);
     this.count(dt);
   }
 
@@ -196,14 +223,14 @@ export class Cylinder implements NetworkNode {
     }
   }
 
-  save(): number[] {
-    return [...this.chamber.save(), this.combustion?.chargeShare(this.chamber) ?? 0, ...(this.woschni?.save() ?? [])];
+  save(): CylinderState {
+    const { chamber, combustion, woschni } = this;
+    return { chamber: chamber.save(), chargeShare: combustion?.chargeShare(chamber) ?? 0, woschni: woschni?.save() };
   }
 
-  restore(state: number[]): void {
-    const [chargeShare, ...woschni] = state.slice(CHAMBER_VALUES);
-    this.chamber.restore(this.sliderCrank.volume(this.angle), state);
+  restore({ chamber, chargeShare, woschni }: CylinderState): void {
+    this.chamber.restore(this.sliderCrank.volume(this.angle), chamber);
     this.combustion?.resume(this.angle, this.chamber, chargeShare);
-    this.woschni?.restore(woschni);
+    if (woschni) this.woschni?.restore(woschni);
   }
 }

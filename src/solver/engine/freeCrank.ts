@@ -1,5 +1,5 @@
 /**
- * A crank that runs free (Morinishi and Fukui):
+ * A crank that runs free [Morinishi and Fukui 2011]:
  *
  *   I(θ)·θ″ + ½·I′(θ)·θ′² = M      I(θ) = I_crank + Σ (m·(dx/dθ)² + I_rod·(dφ/dθ)²)
  *
@@ -11,8 +11,7 @@ import type { EngineSpec, FreeCrankSpec } from '../../model/types';
 import type { Step } from '../nodes/node';
 import { SolverError } from '../solverError';
 import { frictionMep } from './chenFlynn';
-import { Crank } from './crank';
-import type { Cylinder } from './cylinder';
+import { Crank, type CrankState, type CrankThrow } from './crank';
 
 const RADIANS = Math.PI / 180;
 /** Radians a second at one rpm. */
@@ -21,6 +20,8 @@ const PER_RPM = Math.PI / 30;
 const LONGEST_STEP = 2e-4;
 /** No gas in a cylinder has a higher γ − 1 than cold air, unless the model's perfect gas says so. */
 const AIR_EXPONENT = 0.4;
+/** A cycle between two that the limiter cut is no steady one either. */
+const LIMITER_MEMORY_CYCLES = 10;
 
 export class FreeCrank extends Crank {
   /** The starter drops out by itself once the engine outruns it. */
@@ -32,7 +33,8 @@ export class FreeCrank extends Crank {
   meanLoadTorque = 0;
   kineticEnergy = NaN;
 
-  private cylinders: Cylinder[] = [];
+  private cylinders: CrankThrow[] = [];
+  private cyclesSinceCut = Infinity;
   private inertia = NaN;
   /** Radians a second, in the middle of the coming step. */
   private midSpeed = NaN;
@@ -47,7 +49,7 @@ export class FreeCrank extends Crank {
     this.starterOn = spec.starter !== undefined;
   }
 
-  override attach(cylinders: Cylinder[]): void {
+  override attach(cylinders: CrankThrow[]): void {
     this.cylinders = cylinders;
     this.peaks.running = cylinders.map(() => 0);
     this.setSpeed(this.rpm);
@@ -81,11 +83,11 @@ export class FreeCrank extends Crank {
   /** Call it once the cylinders have committed the step. */
   override commit(step: Step, endsCycle: boolean): void {
     const { midSpeed, cycle, peaks, spec } = this;
-    const turn = step.turn * RADIANS;
+    const turn = step.dAngle * RADIANS;
     const loadWork = this.loadTorque(midSpeed) * turn;
     let work = (this.starterTorque(midSpeed) - this.frictionTorque(midSpeed)) * turn - loadWork;
     this.cylinders.forEach((cylinder, k) => {
-      work += cylinder.work - cylinder.pressureBelow * cylinder.growth;
+      work += cylinder.work - cylinder.pressureBelow * cylinder.volumeChange;
       peaks.running[k] = Math.max(peaks.running[k], cylinder.chamber.pressure);
     });
     const before = this.rpm * PER_RPM;
@@ -101,6 +103,7 @@ export class FreeCrank extends Crank {
     cycle.seconds += step.dt;
     cycle.loadWork += loadWork + 0.5 * (spec.load?.inertia ?? 0) * (speed * speed - before * before);
     if (!endsCycle) return;
+    this.cyclesSinceCut++;
     this.meanRpm = this.cycleDegrees / (6 * cycle.seconds);
     this.meanLoadTorque = cycle.loadWork / (this.cycleDegrees * RADIANS);
     peaks.last = peaks.running.reduce((sum, peak) => sum + peak, 0) / peaks.running.length;
@@ -123,18 +126,28 @@ export class FreeCrank extends Crank {
     }
     const limit = (this.spec.revLimit ?? LIMITS.rpm) * PER_RPM;
     this.limiting = this.kineticEnergy + work + efficiency * heat > 0.5 * this.leastInertia() * limit * limit;
+    if (this.limiting && this.ignitionOn) this.cyclesSinceCut = 0;
     return this.ignitionOn && !this.limiting;
   }
 
-  override save(): number[] {
-    return [this.rpm, Number(this.starterOn), Number(this.ignitionOn), this.peaks.last];
+  override warnings(): string[] {
+    if (this.cyclesSinceCut > LIMITER_MEMORY_CYCLES) return [];
+    const limit = Math.round(this.spec.revLimit ?? LIMITS.rpm);
+    return [
+      `The rev limiter is cutting sparks to keep the crank under ${limit} rpm, so torque and power are those of one ` +
+        'cycle that may not have fired. Add load or close the throttle.',
+    ];
   }
 
-  override restore([rpm = this.rpm, starterOn = Number(this.starterOn), ignitionOn = 1, peak = 0]: number[]): void {
-    this.setSpeed(rpm);
-    this.starterOn = starterOn === 1;
-    this.ignitionOn = ignitionOn === 1;
-    this.peaks.last = peak;
+  override save(): CrankState {
+    return { rpm: this.rpm, starterOn: this.starterOn, ignitionOn: this.ignitionOn, peakPressure: this.peaks.last };
+  }
+
+  override restore(state: CrankState | undefined): void {
+    this.setSpeed(state?.rpm ?? this.rpm);
+    this.starterOn = state?.starterOn ?? this.starterOn;
+    this.ignitionOn = state?.ignitionOn ?? true;
+    this.peaks.last = state?.peakPressure ?? 0;
     this.cycle.seconds = this.cycle.loadWork = 0;
   }
 

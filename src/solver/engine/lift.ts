@@ -1,4 +1,4 @@
-/** Valve lift, and a port's uncovered height, over the cylinder's own crank angle. */
+/** Valve lift, and a port's uncovered height, over the cylinder's own crank angle [Blair 1999; Blair 1996]. */
 import { PROFILES, quotedDuration, seatDuration } from '../../model/lobe';
 import { tableAt } from '../../model/table';
 import type { EngineSpec, PortName, Table, TimedLobe, TwoStrokeSpec, ValveSide, ValveSpec } from '../../model/types';

@@ -1,13 +1,13 @@
 /**
- * A valve with no pipe: a nozzle straight between the cylinder and the open air.
+ * A valve with no pipe: a nozzle straight between the cylinder and the open air [Heywood 1988, appendix C].
  *
  *   ṁ = A·√(2γ/(γ − 1)·p0·ρ0·(r^(2/γ) − r^((γ+1)/γ))), with the pressure ratio r held at its critical value when choked
  *
  * ṁ grows as √Δp, which an explicit step would chatter on. So the pressure that a change of flow would itself cause
  * is taken into Δp.
  */
-import type { Reservoir } from '../gas/reservoir';
-import type { Ledger } from '../ledger';
+import type { Reservoir, Stream } from '../gas/reservoir';
+import type { ConservedTotals } from '../conservedTotals';
 import type { Chamber } from '../nodes/chamber';
 import { power } from '../power';
 
@@ -17,18 +17,20 @@ function nozzleConductance(source: Reservoir, backPressure: number): number {
   const fall = 1 - backPressure / pressure;
   if (fall < 1e-5) return 2 * density;
   const ratio = Math.max(1 - fall, power(2 / (gamma + 1), gamma / (gamma - 1)));
-  const thinning = power(ratio, 1 / gamma);
-  return (((2 * gamma) / (gamma - 1)) * density * thinning * (thinning - ratio)) / fall;
+  const densityRatio = power(ratio, 1 / gamma);
+  return (((2 * gamma) / (gamma - 1)) * density * densityRatio * (densityRatio - ratio)) / fall;
 }
 
 export class OpenValve {
   /** kg/s into the cylinder. */
   inflow = 0;
-  enthalpy = 0;
-  burnt = 0;
+  /** The gas that passes. */
+  stream: Stream;
   private lastInflow = 0;
 
-  constructor(private readonly air: Reservoir) {}
+  constructor(private readonly air: Reservoir) {
+    this.stream = air;
+  }
 
   /** `other` is the cylinder's second valve, if that has no pipe either. */
   exchange(
@@ -53,17 +55,12 @@ export class OpenValve {
     const relief = 0.5 * conductance * stiffness;
     this.inflow = Math.sign(drive) * (Math.sqrt(relief * relief + conductance * Math.abs(drive)) - relief);
 
-    const source = drive > 0 ? air : inside;
-    this.enthalpy = source.enthalpy;
-    this.burnt = source.burnt;
-    chamber.receive(this.inflow, this.enthalpy, this.burnt);
+    this.stream = drive > 0 ? air : inside;
+    chamber.receive(this.inflow, this.stream);
   }
 
-  commit(dt: number, ledger: Ledger): void {
-    const mass = this.inflow * dt;
-    ledger.mass += mass;
-    ledger.energy += mass * this.enthalpy;
-    ledger.burnt += mass * this.burnt;
+  commit(dt: number, received: ConservedTotals): void {
+    if (this.inflow !== 0) received.addFlow(this.inflow * dt, this.stream);
     this.lastInflow = this.inflow;
   }
 }

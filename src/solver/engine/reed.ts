@@ -1,15 +1,17 @@
 /**
- * A reed valve's petals as one damped spring, between their seat and their stops:
+ * A reed valve's petals as one damped spring, between their seat and their stops [Blair 1996]:
  *
  *   x″ + 2ζω·x′ + ω²·x = ω²·x_max·Δp/Δp_open
  *
- * Δp is the total pressure before the reed less the crankcase's.
+ * Δp is the stagnation pressure before the reed less the crankcase's.
  */
 import type { ReedSpec } from '../../model/types';
 
 /** ζ, assumed. */
 const DAMPING_RATIO = 0.2;
 const STEPS_PER_SWING = 40;
+
+export type ReedState = Record<'lift' | 'speed', number>;
 
 export class Reed {
   lift = 0;
@@ -36,11 +38,11 @@ export class Reed {
     this.lift = lift;
   }
 
-  save(): number[] {
-    return [this.lift, this.speed];
+  save(): ReedState {
+    return { lift: this.lift, speed: this.speed };
   }
 
-  restore([lift = 0, speed = 0]: number[]): void {
+  restore({ lift, speed }: ReedState): void {
     this.lift = Math.min(lift, this.spec.maxLift);
     this.speed = speed;
   }

@@ -1,7 +1,7 @@
 /**
- * What a two-stroke's exhaust port draws, in two stages. At first the new charge only pushes the old gas out, which
- * keeps its own heat and make-up. Once the share d of the cylinder is swept, all of it mixes. Throughout, the share s
- * of the transfer flow goes straight to the exhaust. At one pressure, temperature and volume, with x = (1 − s)·SR:
+ * What a two-stroke's exhaust port draws, in two stages [Blair 1996]. At first the new charge only pushes the old gas
+ * out, which keeps its own heat and make-up. Once the share d of the cylinder is swept, all of it mixes. Throughout, the
+ * share s of the transfer flow goes straight to the exhaust. At one pressure, temperature and volume, with x = (1 − s)·SR:
  *
  *   SE = x up to x = d, and then 1 − (1 − d)·e^(d − x)
  *
@@ -11,23 +11,30 @@
 import type { ScavengingSpec } from '../../model/types';
 import type { Gas } from '../gas/gas';
 import { Reservoir } from '../gas/reservoir';
+import type { ByScalar } from '../gas/scalars';
 import type { Chamber } from '../nodes/chamber';
 import type { Valve } from './valve';
 
 /** The last of the old gas fades out over two steps' outflow, or this share of the cylinder, so none is overdrawn. */
 const LEAST_FADE = 1e-3;
 
+/** Masses are shares of what the cylinder holds. */
+export type ScavengingState = Record<'oldShare' | 'enthalpy' | 'pressure' | 'outflowRate', number> & {
+  fractions: ByScalar;
+};
+
 export class Scavenging {
   private oldMass = 0;
   private oldEnthalpy = 0;
-  private oldBurnt = 0;
   /** The pressure at which `oldEnthalpy` holds. */
   private oldPressure = NaN;
   private lastOutflow = 0;
 
+  /** Its fractions last from step to step, and the rest is of the step being tried. */
+  private readonly old: Reservoir;
+
   // The step being tried.
-  private readonly old = new Reservoir();
-  private readonly blend = new Reservoir();
+  private readonly blend: Reservoir;
   /** Of the outflow by mass: old gas, and the cylinder's mean. The rest is short-circuited. */
   private oldShare = 0;
   private meanShare = 1;
@@ -36,14 +43,17 @@ export class Scavenging {
     private readonly spec: ScavengingSpec,
     private readonly gas: Gas,
     private readonly chamber: Chamber,
-  ) {}
+  ) {
+    this.old = new Reservoir(gas);
+    this.blend = new Reservoir(gas);
+  }
 
   /** Takes all that the cylinder holds as old gas. */
   begin(): void {
-    const { held, pressure, volume, burnt } = this.chamber;
+    const { held, pressure, volume, fractions } = this.chamber;
     this.oldMass = this.spec.displacement > 0 ? held.mass : 0;
     this.oldEnthalpy = (held.energy + pressure * volume) / held.mass;
-    this.oldBurnt = burnt;
+    for (let k = 0; k < fractions.length; k++) this.old.fractions[k] = fractions[k];
     this.oldPressure = pressure;
   }
 
@@ -65,13 +75,13 @@ export class Scavenging {
     if (meanShare === 1) return mean;
     if (oldShare === 1) return old;
 
-    let enthalpy = meanShare * mean.enthalpy + shortShare * transfer.enthalpy;
-    let burnt = meanShare * mean.burnt + shortShare * transfer.burnt;
-    if (oldShare > 0) {
-      enthalpy += oldShare * old.enthalpy;
-      burnt += oldShare * old.burnt;
+    const { stream } = transfer;
+    const { fractions } = this.blend;
+    for (let k = 0; k < fractions.length; k++) {
+      fractions[k] = meanShare * mean.fractions[k] + shortShare * stream.fractions[k] + oldShare * old.fractions[k];
     }
-    return this.settle(this.blend, enthalpy, burnt);
+    const enthalpy = meanShare * mean.enthalpy + shortShare * stream.enthalpy;
+    return this.settle(this.blend, oldShare > 0 ? enthalpy + oldShare * old.enthalpy : enthalpy);
   }
 
   /** Call it before the chamber commits the step. `cooling` is the walls' heat per kelvin of the gas above them. */
@@ -89,46 +99,55 @@ export class Scavenging {
     // Gas that comes back lies at the port, and is the first to leave again.
     const returned = dt * exhaust.inflow;
     this.oldMass += returned;
-    this.oldEnthalpy += (returned / this.oldMass) * (exhaust.enthalpy - this.oldEnthalpy);
-    this.oldBurnt += (returned / this.oldMass) * (exhaust.burnt - this.oldBurnt);
+    const { enthalpy, fractions } = exhaust.stream;
+    const share = returned / this.oldMass;
+    this.oldEnthalpy += share * (enthalpy - this.oldEnthalpy);
+    for (let k = 0; k < fractions.length; k++) old.fractions[k] += share * (fractions[k] - old.fractions[k]);
   }
 
-  save(): number[] {
+  save(): ScavengingState {
     const { mass } = this.chamber.held;
-    return [this.oldMass / mass, this.oldEnthalpy, this.oldBurnt, this.oldPressure, this.lastOutflow / mass];
+    return {
+      oldShare: this.oldMass / mass,
+      enthalpy: this.oldEnthalpy,
+      fractions: this.gas.byName(this.old.fractions),
+      pressure: this.oldPressure,
+      outflowRate: this.lastOutflow / mass,
+    };
   }
 
-  restore([oldShare, enthalpy, burnt, pressure, outflowRate]: number[]): void {
+  restore({ oldShare, enthalpy, fractions, pressure, outflowRate }: ScavengingState): void {
     const { mass } = this.chamber.held;
     this.oldMass = oldShare * mass;
     this.oldEnthalpy = enthalpy;
-    this.oldBurnt = burnt;
+    this.old.fractions.set(this.gas.fromNames(fractions));
     this.oldPressure = pressure;
     this.lastOutflow = outflowRate * mass;
   }
 
   private findOldGas(): void {
     const { pressure } = this.chamber.midStep;
-    const { temperature } = this.settle(this.old, this.oldEnthalpy, this.oldBurnt);
-    const gasConstant = this.gas.gasConstant(this.oldBurnt);
+    const { temperature } = this.settle(this.old, this.oldEnthalpy);
+    const gasConstant = this.gas.gasConstant(this.old.fractions);
     const heatCapacity = this.gas.heatCapacity + gasConstant;
-    const warming = (2 * gasConstant * (pressure - this.oldPressure)) / (heatCapacity * (pressure + this.oldPressure));
-    const rise = (temperature * warming) / (1 - 0.5 * warming);
-    this.old.set(this.gas, pressure, temperature + rise, this.oldBurnt);
+    const relativeRise =
+      (2 * gasConstant * (pressure - this.oldPressure)) / (heatCapacity * (pressure + this.oldPressure));
+    const rise = (temperature * relativeRise) / (1 - 0.5 * relativeRise);
+    this.old.set(pressure, temperature + rise);
   }
 
   /** Gives `reservoir` this enthalpy at the cylinder's pressure, by Newton's method from its last temperature. */
-  private settle(reservoir: Reservoir, enthalpy: number, burnt: number): Reservoir {
+  private settle(reservoir: Reservoir, enthalpy: number): Reservoir {
     const { gas } = this;
     const mean = this.chamber.midStep;
     let temperature = reservoir.temperature > 0 ? reservoir.temperature : mean.temperature;
     for (let pass = 0; pass < 12; pass++) {
-      gas.evaluate(temperature, burnt);
-      const gasConstant = gas.gasConstant(burnt);
+      gas.evaluate(temperature, reservoir.fractions);
+      const gasConstant = gas.gasConstant(reservoir.fractions);
       const change = (enthalpy - gas.energy - gasConstant * temperature) / (gas.heatCapacity + gasConstant);
       temperature += change;
       if (!(Math.abs(change) > 0.1)) break;
     }
-    return reservoir.set(gas, mean.pressure, temperature, burnt);
+    return reservoir.set(mean.pressure, temperature);
   }
 }

@@ -3,7 +3,10 @@ import { circleArea } from '../pipe/geometry';
 
 type Dimensions = Pick<EngineSpec, 'bore' | 'stroke' | 'rod' | 'compressionRatio'>;
 
-/** The piston's motion: x = r(1 − cos θ) + l − √(l² − r²sin²θ) below TDC, for crank radius r and rod length l. */
+/**
+ * The piston's motion [Heywood 1988, §2.2]: x = r(1 − cos θ) + l − √(l² − r²sin²θ) below TDC, for crank radius r and rod
+ * length l.
+ */
 export class SliderCrank {
   readonly pistonArea: number;
   readonly sweptVolume: number;

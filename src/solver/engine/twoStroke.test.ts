@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { runEngine } from '../../analysis/run/runModel';
-import { runCycles } from '../../analysis/run/stepping';
+import { runCycles } from '../../analysis/run/driver';
 import { example, resolved } from '../../model/rigs';
 import { Simulation } from '../simulation';
 import { portCurve } from './lift';
@@ -72,8 +72,8 @@ test('displacement sends the hot gas out, and leaves a charge as cool as it came
     return simulation.cylinders[0].chamber;
   };
   const [displaced, mixed] = [trappedAt(1), trappedAt(0)];
-  expect(displaced.burnt).toBeGreaterThan(-1e-6);
-  expect(displaced.burnt).toBeLessThan(0.06);
+  expect(displaced.fractionOf('burnt')).toBeGreaterThan(-1e-6);
+  expect(displaced.fractionOf('burnt')).toBeLessThan(0.06);
   expect(displaced.temperature).toBeGreaterThan(320);
   expect(displaced.temperature).toBeLessThan(400);
   expect(mixed.temperature).toBeGreaterThan(displaced.temperature + 40);

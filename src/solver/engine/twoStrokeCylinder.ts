@@ -1,21 +1,32 @@
 import type { CylinderSpec, TwoStrokeSpec } from '../../model/types';
 import type { Gas } from '../gas/gas';
 import type { Reservoir } from '../gas/reservoir';
-import type { Ledger } from '../ledger';
-import { CHAMBER_COURANT, type Chamber } from '../nodes/chamber';
+import type { ConservedTotals } from '../conservedTotals';
+import { shareAt } from '../gas/scalars';
+import { CHAMBER_CFL, type Chamber } from '../nodes/chamber';
+import { type Channel, endOfStepChannel, midStepChannel } from '../nodes/channel';
 import type { Step } from '../nodes/node';
 import { SolverError } from '../solverError';
 import type { Crank } from './crank';
-import { Crankcase } from './crankcase';
-import { Cylinder, type CylinderEnds } from './cylinder';
-import { Scavenging } from './scavenging';
+import { Crankcase, type CrankcaseState } from './crankcase';
+import { Cylinder, type CylinderEnds, type CylinderState } from './cylinder';
+import { Scavenging, type ScavengingState } from './scavenging';
 import { pistonPort, Valve } from './valve';
 
-/** A cylinder whose piston works the ports. Its `intake` leads into the crankcase, and `transfer` into the cylinder. */
+interface TwoStrokeState extends CylinderState {
+  scavenging: ScavengingState;
+  crankcase: CrankcaseState;
+}
+
+/**
+ * A cylinder whose piston works the ports [Trescher 2007]. Its `intake` leads into the crankcase, and `transfer` into the
+ * cylinder.
+ */
 export class TwoStrokeCylinder extends Cylinder {
   readonly transfer: Valve;
   readonly crankcase: Crankcase;
   private readonly scavenging: Scavenging;
+  private readonly burnt: number;
   /** From the transfer's opening to the end of the revolution. */
   private isScavenging = false;
 
@@ -31,6 +42,7 @@ export class TwoStrokeCylinder extends Cylinder {
     if (!ends.crankcase || !ends.transfer) throw new SolverError(`Cylinder "${spec.id}" needs a transfer duct.`);
     this.transfer = new Valve(pistonPort(engine, 'transfer'), ends.transfer, ambient);
     this.crankcase = new Crankcase(engine, this.sliderCrank, this.intake, ends.crankcase, gas, ambient);
+    this.burnt = gas.indexOf('burnt');
     this.scavenging = new Scavenging(engine.scavenging, gas, this.chamber);
   }
 
@@ -44,18 +56,32 @@ export class TwoStrokeCylinder extends Cylinder {
     return [this.chamber, this.crankcase.chamber];
   }
 
+  override channels(): Channel[] {
+    const { transfer, crankcase } = this;
+    const { reed } = crankcase;
+    return [
+      ...super.channels(),
+      ...crankcase.chamber.channels('traces', 'frames', 'crankcase'),
+      midStepChannel('transferLift', 'transfer lift', 'length', () => transfer.lift, 'traces'),
+      ...(reed ? [endOfStepChannel('reedLift', 'reed lift', 'length', () => reed.lift, 'traces')] : []),
+      midStepChannel('transferFlow', 'transfer flow', 'massFlow', () => transfer.inflow, 'traces'),
+      midStepChannel('freshDelivery', 'fresh charge delivered', 'massFlow', () => this.freshDelivery, 'traces'),
+      midStepChannel('freshLoss', 'fresh charge lost', 'massFlow', () => this.freshLoss, 'traces'),
+    ];
+  }
+
   override get pressureBelow(): number {
     return this.crankcase.chamber.midStep.pressure;
   }
 
   /** kg/s of fresh charge, into the cylinder through the transfer ports. */
   get freshDelivery(): number {
-    return this.transfer.inflow * (1 - this.transfer.burnt);
+    return this.transfer.inflow * (1 - shareAt(this.transfer.stream.fractions, this.burnt));
   }
 
   /** kg/s of fresh charge out through the exhaust port, negative when it is pushed back. */
   get freshLoss(): number {
-    return -this.exhaust.inflow * (1 - this.exhaust.burnt);
+    return -this.exhaust.inflow * (1 - shareAt(this.exhaust.stream.fractions, this.burnt));
   }
 
   protected override get isExchanging(): boolean {
@@ -77,28 +103,28 @@ export class TwoStrokeCylinder extends Cylinder {
   override longestStep(): number {
     const { chamber } = this;
     const volumeRate = this.transfer.responseRate(chamber) + this.exhaust.responseRate(chamber);
-    return Math.min(this.crankcase.longestStep(), (CHAMBER_COURANT * chamber.volume) / volumeRate);
+    return Math.min(this.crankcase.longestStep(), (CHAMBER_CFL * chamber.volume) / volumeRate);
   }
 
-  protected override breathe(dt: number): boolean {
+  protected override exchangeGas(dt: number): boolean {
     const { chamber, transfer, exhaust } = this;
     transfer.exchange(chamber, dt);
     // A burn that is still going on stirs the whole cylinder.
     this.isScavenging = (transfer.lift > 0 || this.angle >= 180) && !this.combustion?.heat;
     const gas = this.isScavenging ? this.scavenging.atExhaust(dt, transfer) : chamber.midStep;
     exhaust.exchange(chamber, dt, undefined, gas);
-    return this.crankcase.exchange(dt, this.growth);
+    return this.crankcase.exchange(dt, this.volumeChange);
   }
 
-  override commit(step: Step, ledger: Ledger): void {
+  override commit(step: Step, received: ConservedTotals): void {
     const { scavenging, woschni, isScavenging } = this;
     const { dt } = step;
     if (isScavenging) {
       const cooling = dt * (woschni?.conductance ?? 0);
       scavenging.commit(dt, this.transfer, this.exhaust, cooling, woschni?.wallTemperature ?? 0);
     }
-    super.commit(step, ledger);
-    this.crankcase.commit(dt, this.chamber.volume, ledger);
+    super.commit(step, received);
+    this.crankcase.commit(dt, this.chamber.volume, received);
     if (!isScavenging) scavenging.begin();
   }
 
@@ -113,16 +139,13 @@ export class TwoStrokeCylinder extends Cylinder {
     if (lost < 0) tally.freshReturned -= lost;
   }
 
-  override save(): number[] {
-    const parts = [this.scavenging.save(), this.crankcase.save()];
-    return [...parts.flatMap((part) => [part.length, ...part]), ...super.save()];
+  override save(): TwoStrokeState {
+    return { ...super.save(), scavenging: this.scavenging.save(), crankcase: this.crankcase.save() };
   }
 
-  override restore(state: number[]): void {
-    const rest = [...state];
-    const [scavenging, crankcase] = [0, 1].map(() => rest.splice(0, 1 + rest[0]).slice(1));
-    super.restore(rest);
-    this.scavenging.restore(scavenging);
-    this.crankcase.restore(this.chamber.volume, crankcase);
+  override restore(state: TwoStrokeState): void {
+    super.restore(state);
+    this.scavenging.restore(state.scavenging);
+    this.crankcase.restore(this.chamber.volume, state.crankcase);
   }
 }

@@ -1,10 +1,10 @@
 import { curveAt } from '../../model/table';
 import type { Curve, EngineSpec, PortName, TwoStrokeSpec, ValveSide, ValveSpec } from '../../model/types';
-import type { Reservoir } from '../gas/reservoir';
-import type { Ledger } from '../ledger';
+import type { Reservoir, Stream } from '../gas/reservoir';
+import type { ConservedTotals } from '../conservedTotals';
 import type { Chamber } from '../nodes/chamber';
 import type { PipeEnd } from '../nodes/pipeEnd';
-import { Port } from '../nodes/port';
+import { ThroatBoundary } from '../nodes/throatBoundary';
 import { liftCurve, portCentre, portCurve } from './lift';
 import { OpenValve } from './openValve';
 
@@ -41,7 +41,7 @@ export function apertureOf(engine: EngineSpec, side: ValveSide): Aperture {
   return engine.strokes === 4 ? poppet(engine[side], side) : pistonPort(engine, side);
 }
 
-/** A cylinder's intake or exhaust poppet valves, or one of a two-stroke's ports. */
+/** A cylinder's intake or exhaust poppet valves, or one of a two-stroke's ports [Heywood 1988, §6.3]. */
 export class Valve {
   readonly liftAt: (angle: number) => number;
   /** In the middle of the last step, as is `inflow`. */
@@ -51,7 +51,7 @@ export class Valve {
   private areaIn = 0;
   private areaOut = 0;
 
-  private readonly port: Port | undefined;
+  private readonly port: ThroatBoundary | undefined;
   private readonly open: OpenValve | undefined;
 
   constructor(
@@ -60,17 +60,13 @@ export class Valve {
     ambient: Reservoir,
   ) {
     this.liftAt = aperture.liftAt;
-    this.port = end && new Port(end, aperture.pressureRecovery);
+    this.port = end && new ThroatBoundary(end, aperture.pressureRecovery);
     this.open = end ? undefined : new OpenValve(ambient);
   }
 
-  /** Of the gas that passes, as is `burnt`. */
-  get enthalpy(): number {
-    return (this.end ?? this.open)?.enthalpy ?? 0;
-  }
-
-  get burnt(): number {
-    return (this.end ?? this.open)?.burnt ?? 0;
+  /** The gas that passes. */
+  get stream(): Stream {
+    return this.end ?? this.open!.stream;
   }
 
   /** The volume per second by which the valve can answer a change in the cylinder's pressure. */
@@ -120,7 +116,7 @@ export class Valve {
     }
   }
 
-  commit(dt: number, ledger: Ledger): void {
-    this.open?.commit(dt, ledger);
+  commit(dt: number, received: ConservedTotals): void {
+    this.open?.commit(dt, received);
   }
 }

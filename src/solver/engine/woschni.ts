@@ -1,5 +1,5 @@
 /**
- * Woschni's heat transfer between the gas and the cylinder's walls, with p in kPa:
+ * Heat transfer between the gas and the cylinder's walls [Woschni 1967], with p in kPa:
  *
  *   h = 3.26·B^−0.2·p^0.8·T^−0.53·w^0.8      w = C1·Sp + C2·(Vd·Tr/(pr·Vr))·(p − p_motored)
  *
@@ -12,6 +12,9 @@ import type { SliderCrank } from './sliderCrank';
 const C1_GAS_EXCHANGE = 6.18;
 const C1_CLOSED = 2.28;
 const C2 = 3.24e-3;
+
+/** At the spark. `volumeShare` is of the swept volume. */
+export type WoschniState = Record<'pressure' | 'volumeShare' | 'temperature' | 'gamma', number>;
 
 export class Woschni {
   readonly wallTemperature: number;
@@ -59,11 +62,12 @@ export class Woschni {
     return this.conductance * (temperature - this.wallTemperature);
   }
 
-  save(): number[] {
-    return [this.sparkPressure, this.sparkVolume / this.crank.sweptVolume, this.sparkTemperature, this.sparkGamma];
+  save(): WoschniState {
+    const volumeShare = this.sparkVolume / this.crank.sweptVolume;
+    return { pressure: this.sparkPressure, volumeShare, temperature: this.sparkTemperature, gamma: this.sparkGamma };
   }
 
-  restore([pressure = 0, volumeShare, temperature, gamma]: number[]): void {
+  restore({ pressure, volumeShare, temperature, gamma }: WoschniState): void {
     this.sparkPressure = pressure;
     this.sparkVolume = volumeShare * this.crank.sweptVolume;
     this.sparkTemperature = temperature;

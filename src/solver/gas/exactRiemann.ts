@@ -1,5 +1,5 @@
 /**
- * The exact solution of the Riemann problem for perfect gases (Toro, chapter 4). The star pressure p solves
+ * The exact solution of the Riemann problem for perfect gases [Toro 2009, chapter 4]. The star pressure p solves
  *
  *   f(p, left) + f(p, right) + uR − uL = 0
  *

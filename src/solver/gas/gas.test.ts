@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { example } from '../../model/rigs';
 import { power } from '../power';
 import { starState } from './exactRiemann';
 import { createGas } from './gas';
@@ -17,12 +18,13 @@ test.each([
 });
 
 test('the mixture’s table follows the polynomials, and inverts', () => {
-  const gas = createGas({ model: 'mixture' });
+  const gas = createGas(example('single'));
+  const [burnt, partly] = [1, 0.3].map((share) => gas.fromNames({ burnt: share }));
   for (let temperature = 210; temperature < 4000; temperature += 137) {
-    gas.evaluate(temperature, 1);
-    expect((gas.heatCapacity + gas.gasConstant(1)) / heatCapacityOf(BURNT_GAS, temperature)).toBeCloseTo(1, 3);
-    gas.evaluate(temperature, 0.3);
-    expect(gas.temperatureOf(gas.energy, 0.3, 300)).toBeCloseTo(temperature, 2);
+    gas.evaluate(temperature, burnt);
+    expect((gas.heatCapacity + gas.gasConstant(burnt)) / heatCapacityOf(BURNT_GAS, temperature)).toBeCloseTo(1, 3);
+    gas.evaluate(temperature, partly);
+    expect(gas.temperatureOf(gas.energy, partly, 300)).toBeCloseTo(temperature, 2);
   }
 });
 

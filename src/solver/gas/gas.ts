@@ -1,14 +1,15 @@
 /**
- * An ideal gas of fresh air and burnt gas, with burnt mass fraction y:
+ * The equation of state: an ideal mixture of air and passive scalars with mass fractions y [Heywood 1988, §4.2],
  *
- *   p = ρ·R(y)·T      e(T, y) = (1 − y)·e_fresh(T) + y·e_burnt(T)
+ *   p = ρ·R(y)·T      e(T, y) = e_air(T) + Σ y·(e_scalar(T) − e_air(T))
  *
- * e is sensible energy. Both gases have the same e at 298.15 K, where heating values are quoted, so combustion is
- * plain heat added. A perfect gas is the case of one constant cv.
+ * e is sensible energy. Every part has the same e at 298.15 K, where heating values are quoted, so combustion is
+ * plain heat added. A perfect gas is the case of one constant cv for all parts.
  */
-import type { GasSpec } from '../../model/types';
-import { GAS_ROW_KELVIN, GAS_ROW_LENGTH, GAS_ROWS } from '../kernel/layout';
-import { AIR, BURNT_GAS, gasConstantOf, heatCapacityOf } from './nasa';
+import type { Model } from '../../model/types';
+import { GAS_COLUMNS, GAS_ROW_KELVIN, GAS_ROWS } from './constants';
+import { AIR, type Substance, substanceOf } from './nasa';
+import { type ByScalar, type Fractions, SCALAR_NAMES, type ScalarName, SCALARS } from './scalars';
 
 const REFERENCE_TEMPERATURE = 298.15;
 
@@ -17,36 +18,72 @@ export class Gas {
   energy = NaN;
   /** cv, from the last `evaluate`. */
   heatCapacity = NaN;
-  /** e_burnt − e_fresh, from the last `evaluate`. */
-  burntExcess = NaN;
+  /** ∂e/∂y of each scalar, from the last `evaluate`. */
+  readonly energyExcess: Float64Array;
+  /** The fractions of pure air. Not to be written. */
+  readonly air: Fractions;
+  readonly rowLength: number;
 
-  /** Each row of `table` holds e, cv and dcv/dT, each as the fresh gas's value and then the burnt gas's excess. */
+  /** `constantExcess` is ∂R/∂y of each scalar. `constants.ts` describes the table. */
   constructor(
     readonly isMixture: boolean,
-    readonly freshConstant: number,
-    readonly burntConstantExcess: number,
+    readonly scalars: ScalarName[],
+    readonly airConstant: number,
+    readonly constantExcess: Float64Array,
     readonly table: Float64Array,
-  ) {}
-
-  gasConstant(burnt: number): number {
-    return this.freshConstant + burnt * this.burntConstantExcess;
+  ) {
+    this.energyExcess = this.newFractions();
+    this.air = this.newFractions();
+    this.rowLength = GAS_COLUMNS * (1 + scalars.length);
   }
 
-  evaluate(temperature: number, burnt: number): void {
+  newFractions(): Fractions {
+    return new Float64Array(this.scalars.length);
+  }
+
+  /** −1 for a scalar that is not carried. */
+  indexOf(name: ScalarName): number {
+    return this.scalars.indexOf(name);
+  }
+
+  byName(fractions: Fractions): ByScalar {
+    return Object.fromEntries(this.scalars.map((name, k) => [name, fractions[k]]));
+  }
+
+  /** Air takes the place of a scalar that is not carried. */
+  fromNames(fractions: ByScalar): Fractions {
+    return Float64Array.from(this.scalars, (name) => fractions[name] ?? 0);
+  }
+
+  gasConstant(fractions: Fractions): number {
+    let sum = this.airConstant;
+    for (let k = 0; k < fractions.length; k++) sum += fractions[k] * this.constantExcess[k];
+    return sum;
+  }
+
+  evaluate(temperature: number, fractions: Fractions): void {
     const table = this.table;
     const row = Math.max(0, Math.min(GAS_ROWS - 1, temperature * (1 / GAS_ROW_KELVIN)) | 0);
     const rise = temperature - row * GAS_ROW_KELVIN;
-    const at = row * GAS_ROW_LENGTH;
-    this.burntExcess = table[at + 1] + rise * (table[at + 3] + 0.5 * rise * table[at + 5]);
-    this.energy = table[at] + rise * (table[at + 2] + 0.5 * rise * table[at + 4]) + burnt * this.burntExcess;
-    this.heatCapacity = table[at + 2] + rise * table[at + 4] + burnt * (table[at + 3] + rise * table[at + 5]);
+    let at = row * this.rowLength;
+    let energy = table[at] + rise * (table[at + 1] + 0.5 * rise * table[at + 2]);
+    let heatCapacity = table[at + 1] + rise * table[at + 2];
+    for (let k = 0; k < fractions.length; k++) {
+      at += GAS_COLUMNS;
+      const excess = table[at] + rise * (table[at + 1] + 0.5 * rise * table[at + 2]);
+      this.energyExcess[k] = excess;
+      energy += fractions[k] * excess;
+      heatCapacity += fractions[k] * (table[at + 1] + rise * table[at + 2]);
+    }
+    this.energy = energy;
+    this.heatCapacity = heatCapacity;
   }
 
   /** Inverts e(T) by Newton's method, to 0.002 K. It leaves the gas evaluated within a few kelvin of the answer. */
-  temperatureOf(energy: number, burnt: number, guess: number): number {
+  temperatureOf(energy: number, fractions: Fractions, guess: number): number {
     let temperature = guess;
     for (let pass = 0; pass < 12; pass++) {
-      this.evaluate(temperature, burnt);
+      this.evaluate(temperature, fractions);
       const change = (energy - this.energy) / this.heatCapacity;
       temperature += change;
       if (!(Math.abs(change) > 3)) break;
@@ -55,37 +92,59 @@ export class Gas {
   }
 }
 
-/** Rows of [e, cv, dcv/dT], with cv linear between rows and e its exact integral from 0 K. */
-function integrate(heatCapacityAt: (temperature: number) => number): number[][] {
+type Rows = [energy: number, heatCapacity: number, slope: number][];
+
+/** cv is linear between rows, and e is its exact integral from 0 K. */
+function integrate(heatCapacityAt: (temperature: number) => number): Rows {
   let energy = 0;
   return Array.from({ length: GAS_ROWS }, (_, row) => {
     const here = heatCapacityAt(row * GAS_ROW_KELVIN);
     const next = heatCapacityAt((row + 1) * GAS_ROW_KELVIN);
-    const values = [energy, here, (next - here) / GAS_ROW_KELVIN];
+    const start = energy;
     energy += 0.5 * (here + next) * GAS_ROW_KELVIN;
-    return values;
+    return [start, here, (next - here) / GAS_ROW_KELVIN];
   });
 }
 
-function tabulate(fresh: number[][], burnt: number[][]): Float64Array {
-  return Float64Array.from(fresh.flatMap((row, r) => row.flatMap((value, k) => [value, burnt[r][k] - value])));
+function excessOver(air: Rows, scalar: Rows): Rows {
+  const excess = scalar.map((values, row) => values.map((value, k) => value - air[row][k])) as Rows;
+  const row = Math.floor(REFERENCE_TEMPERATURE / GAS_ROW_KELVIN);
+  const rise = REFERENCE_TEMPERATURE - row * GAS_ROW_KELVIN;
+  const atReference = excess[row][0] + rise * (excess[row][1] + 0.5 * rise * excess[row][2]);
+  for (const values of excess) values[0] -= atReference;
+  return excess;
 }
 
-function createMixture(): Gas {
-  const [fresh, burnt] = [AIR, BURNT_GAS].map((composition) =>
-    integrate((temperature) => heatCapacityOf(composition, temperature) - gasConstantOf(composition)),
-  );
-  const table = tabulate(fresh, burnt);
-  const gas = new Gas(true, gasConstantOf(AIR), gasConstantOf(BURNT_GAS) - gasConstantOf(AIR), table);
-  gas.evaluate(REFERENCE_TEMPERATURE, 0);
-  for (let row = 0; row < GAS_ROWS; row++) table[row * GAS_ROW_LENGTH + 1] -= gas.burntExcess;
-  return gas;
+function tabulate(air: Rows, scalars: Rows[]): Float64Array {
+  const parts = [air, ...scalars.map((scalar) => excessOver(air, scalar))];
+  return Float64Array.from(air.flatMap((_, row) => parts.flatMap((part) => part[row])));
 }
 
-let mixture: Gas | undefined;
+const DRY_AIR = substanceOf('air', AIR);
+const mixtureTables = new Map<string, Float64Array>();
 
-export function createGas(spec: GasSpec): Gas {
-  if (spec.model === 'mixture') return (mixture ??= createMixture());
-  const rows = integrate(() => spec.R / (spec.gamma - 1));
-  return new Gas(false, spec.R, 0, tabulate(rows, rows));
+function mixtureTable(substances: Substance[]): Float64Array {
+  const key = substances.map(({ name }) => name).join();
+  const rowsOf = (part: Substance): Rows =>
+    integrate((temperature) => part.heatCapacity(temperature) - part.gasConstant);
+  const table = mixtureTables.get(key) ?? tabulate(rowsOf(DRY_AIR), substances.map(rowsOf));
+  mixtureTables.set(key, table);
+  return table;
+}
+
+export function carriedScalars(model: Model): ScalarName[] {
+  return SCALAR_NAMES.filter((name) => SCALARS[name].substanceIn(model));
+}
+
+export function createGas(model: Model): Gas {
+  const { gas: spec } = model;
+  const scalars = carriedScalars(model);
+  if (spec.model === 'perfect') {
+    const rows = integrate(() => spec.R / (spec.gamma - 1));
+    const table = tabulate(rows, new Array<Rows>(scalars.length).fill(rows));
+    return new Gas(false, scalars, spec.R, new Float64Array(scalars.length), table);
+  }
+  const substances = scalars.flatMap((name) => SCALARS[name].substanceIn(model) ?? []);
+  const constantExcess = Float64Array.from(substances, ({ gasConstant }) => gasConstant - DRY_AIR.gasConstant);
+  return new Gas(true, scalars, DRY_AIR.gasConstant, constantExcess, mixtureTable(substances));
 }

@@ -1,6 +1,6 @@
 /**
  * Heat capacities: cp/R = a1/T² + a2/T + a3 + a4·T + a5·T² + a6·T³ + a7·T⁴.
- * Coefficients: McBride, Zehe and Gordon, NASA TP-2002-211556.
+ * Coefficients: NASA's [McBride, Zehe and Gordon 2002].
  */
 
 const MOLAR_GAS_CONSTANT = 8.31451;
@@ -44,39 +44,53 @@ const SPECIES = {
 } satisfies Record<string, Species>;
 
 /** Moles of each species, to any common scale. */
-export type Composition = Partial<Record<keyof typeof SPECIES, number>>;
+export type Moles = Partial<Record<keyof typeof SPECIES, number>>;
 
-export const AIR = { N2: 0.78084, O2: 0.209476, Ar: 0.009365, CO2: 0.000319 } satisfies Composition;
+export const AIR = { N2: 0.78084, O2: 0.209476, Ar: 0.009365, CO2: 0.000319 } satisfies Moles;
 
 /** What is left when air has burnt all it can of C8H18, which takes 12.5 O2 to 8 CO2 and 9 H2O. */
-export const BURNT_GAS: Composition = {
+export const BURNT_GAS: Moles = {
   N2: AIR.N2,
   Ar: AIR.Ar,
   CO2: AIR.CO2 + (AIR.O2 * 8) / 12.5,
   H2O: (AIR.O2 * 9) / 12.5,
 };
 
-function sumOverMoles(composition: Composition, perMole: (species: Species) => number): number {
-  return Object.entries(composition).reduce(
-    (sum, [name, moles]) => sum + moles * perMole(SPECIES[name as keyof Composition]),
-    0,
-  );
+function sumOverMoles(mixture: Moles, perMole: (species: Species) => number): number {
+  return Object.entries(mixture).reduce((sum, [name, moles]) => sum + moles * perMole(SPECIES[name as keyof Moles]), 0);
 }
 
-function perKilogram(composition: Composition, perMole: (species: Species) => number): number {
-  return sumOverMoles(composition, perMole) / sumOverMoles(composition, (species) => species.molarMass);
+function perKilogram(mixture: Moles, perMole: (species: Species) => number): number {
+  return sumOverMoles(mixture, perMole) / sumOverMoles(mixture, (species) => species.molarMass);
 }
 
 /** J/(kg·K) */
-export function gasConstantOf(composition: Composition): number {
-  return perKilogram(composition, () => MOLAR_GAS_CONSTANT);
+export function gasConstantOf(mixture: Moles): number {
+  return perKilogram(mixture, () => MOLAR_GAS_CONSTANT);
 }
 
 /** cp in J/(kg·K), held constant outside the polynomials' range. */
-export function heatCapacityOf(composition: Composition, temperature: number): number {
+export function heatCapacityOf(mixture: Moles, temperature: number): number {
   const t = Math.min(HOTTEST, Math.max(COLDEST, temperature));
-  return perKilogram(composition, (species) => {
+  return perKilogram(mixture, (species) => {
     const coefficients = t < 1000 ? species.cool : species.hot;
     return (MOLAR_GAS_CONSTANT * coefficients.reduceRight((sum, a) => sum * t + a, 0)) / (t * t);
   });
+}
+
+/** An ideal gas of fixed make-up. */
+export interface Substance {
+  /** Tells it from every other, since tables are kept by name. */
+  name: string;
+  gasConstant: number;
+  /** cp in J/(kg·K). */
+  heatCapacity(temperature: number): number;
+}
+
+export function substanceOf(name: string, mixture: Moles): Substance {
+  return {
+    name,
+    gasConstant: gasConstantOf(mixture),
+    heatCapacity: (temperature) => heatCapacityOf(mixture, temperature),
+  };
 }

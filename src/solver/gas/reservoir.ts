@@ -1,28 +1,47 @@
-import type { Gas } from './gas';
+import type { Model } from '../../model/types';
+import { createGas, type Gas } from './gas';
+import type { Fractions } from './scalars';
 
-/** Gas at rest, from which a pipe can draw: the air outside, a chamber, or the stagnation state of a stream. */
-export class Reservoir {
+/** Gas as a flow carries it. */
+export interface Stream {
+  /** Stagnation enthalpy per kilogram. */
+  enthalpy: number;
+  fractions: Fractions;
+}
+
+/** A stagnation state from which a pipe can draw [Blair 1999]: the air outside, a chamber, or a stream at rest. */
+export class Reservoir implements Stream {
   pressure = NaN;
   temperature = NaN;
   density = NaN;
   gamma = NaN;
-  /** Per kilogram. */
   enthalpy = NaN;
-  burnt = NaN;
+  /** Air, until they are written. */
+  readonly fractions: Fractions;
 
-  set(gas: Gas, pressure: number, temperature: number, burnt: number): this {
-    const gasConstant = gas.gasConstant(burnt);
-    gas.evaluate(temperature, burnt);
+  constructor(private readonly gas: Gas) {
+    this.fractions = gas.newFractions();
+  }
+
+  /** Without `fractions` it keeps its own. */
+  set(pressure: number, temperature: number, fractions = this.fractions): this {
+    const { gas } = this;
+    const gasConstant = gas.gasConstant(fractions);
+    gas.evaluate(temperature, fractions);
     this.pressure = pressure;
     this.temperature = temperature;
     this.density = pressure / (gasConstant * temperature);
     this.gamma = 1 + gasConstant / gas.heatCapacity;
     this.enthalpy = gas.energy + gasConstant * temperature;
-    this.burnt = burnt;
+    for (let k = 0; k < fractions.length; k++) this.fractions[k] = fractions[k];
     return this;
   }
 
   get soundSpeedSquared(): number {
     return (this.gamma * this.pressure) / this.density;
   }
+}
+
+export function ambientAir(model: Model, gas = createGas(model)): Reservoir {
+  return new Reservoir(gas).set(model.ambient.pressure, model.ambient.temperature);
 }

@@ -2,15 +2,15 @@ import { totalCells } from '../../model/network';
 import type { Model } from '../../model/types';
 import type { Gas } from '../gas/gas';
 import type { KernelMemory, Mesh } from '../pipe/mesh';
-import { MUSCL_COURANT } from '../pipe/musclHllc';
+import { MUSCL_CFL } from '../pipe/musclHllc';
 import type { PipeScheme } from '../pipe/scheme';
 import { KERNELS } from './binary.generated';
-import { CAPACITY, GAS_ROW_LENGTH, GAS_ROWS, GAS_TABLE, PIPE_SPANS, STEP_SECONDS } from './layout';
+import { CAPACITY, CONSTANT_EXCESS, PIPE_SPANS, SCALAR_BLOCK, SCALARS, STEP_SECONDS } from './layout';
 
 interface KernelExports {
   setMesh: (size: number, pipes: number, hasTapers: boolean, hasWalls: boolean) => void;
-  setGas: (isMixture: boolean, hasBurntGas: boolean, freshConstant: number, burntConstantExcess: number) => void;
-  predict: (firstOrder: number) => void;
+  setGas: (isMixture: boolean, scalars: number, airConstant: number) => void;
+  predict: (firstOrder: number, layerBank: number) => void;
   advance: () => void;
 }
 
@@ -22,8 +22,12 @@ export interface Kernel extends KernelExports, KernelMemory {
 
 const compiled: WebAssembly.Module[] = [];
 
+function gasTableOffset(gas: Gas): number {
+  return SCALARS + gas.scalars.length * SCALAR_BLOCK;
+}
+
 /** A kernel with memory of its own, or nothing where WebAssembly SIMD is missing, forbidden or out of memory. */
-export function createKernel(model: Model, allowsSingle: boolean): Kernel | undefined {
+export function createKernel(model: Model, gas: Gas, allowsSingle: boolean): Kernel | undefined {
   const slots = totalCells(model) + 2 * model.pipes.length + 6;
   const build = KERNELS.findIndex(({ capacity, isSingle }) => capacity >= slots && (allowsSingle || !isSingle));
   if (build < 0) return undefined;
@@ -31,7 +35,7 @@ export function createKernel(model: Model, allowsSingle: boolean): Kernel | unde
   const address = (offset: number): number => (offset / CAPACITY) * capacity;
   try {
     compiled[build] ??= new WebAssembly.Module(Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0)));
-    const pages = Math.ceil((address(GAS_TABLE) + 8 * GAS_ROWS * GAS_ROW_LENGTH) / 65536);
+    const pages = Math.ceil((address(gasTableOffset(gas)) + gas.table.byteLength) / 65536);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
     const { exports } = new WebAssembly.Instance(compiled[build], { env: { memory } });
     // Both kinds of array read and write plain numbers, so the rest of the solver need not tell them apart.
@@ -46,35 +50,32 @@ export function createKernel(model: Model, allowsSingle: boolean): Kernel | unde
 
 /** The default scheme on a mesh that lives in the kernel's memory. `MusclHllc` is its readable twin. */
 export class SimdScheme implements PipeScheme {
-  readonly courant = MUSCL_COURANT;
-  /** The step's length, the wall's heat rate and the signal rate. */
-  private readonly scalars: Float64Array;
+  readonly cfl = MUSCL_CFL;
+  /** The step's length, the wall's heat rate and the CFL rate. */
+  private readonly numbers: Float64Array;
 
   constructor(
     private readonly kernel: Kernel,
     private readonly mesh: Mesh,
-    private readonly gas: Gas,
+    gas: Gas,
   ) {
     const { buffer, address } = kernel;
-    this.scalars = new Float64Array(buffer, address(STEP_SECONDS), 3);
+    this.numbers = new Float64Array(buffer, address(STEP_SECONDS), 3);
     new Int32Array(buffer, address(PIPE_SPANS)).set(mesh.pipes.flatMap((pipe) => [pipe.first, pipe.last]));
-    kernel.view(GAS_TABLE, gas.table.length).set(gas.table);
+    kernel.view(gasTableOffset(gas), gas.table.length).set(gas.table);
+    kernel.view(CONSTANT_EXCESS, gas.scalars.length).set(gas.constantExcess);
     kernel.setMesh(mesh.size, mesh.pipes.length, mesh.hasTapers, mesh.hasWalls);
-  }
-
-  reset(): void {
-    const { gas } = this;
-    this.kernel.setGas(gas.isMixture, this.mesh.hasBurntGas, gas.freshConstant, gas.burntConstantExcess);
+    kernel.setGas(gas.isMixture, gas.scalars.length, gas.airConstant);
   }
 
   predict(dt: number, firstOrder: boolean): void {
-    this.scalars[0] = dt;
-    this.kernel.predict(firstOrder ? 1 : 0);
-    this.mesh.wallHeatRate = this.scalars[1];
+    this.numbers[0] = dt;
+    this.kernel.predict(firstOrder ? 1 : 0, this.mesh.layerBank);
+    this.mesh.wallHeatRate = this.numbers[1];
   }
 
   advance(): void {
     this.kernel.advance();
-    this.mesh.signalRate = this.scalars[2];
+    this.mesh.cflRate = this.numbers[2];
   }
 }

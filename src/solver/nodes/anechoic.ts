@@ -1,32 +1,45 @@
 /**
- * An end that lets waves leave: the pipe goes on for ever, full of the gas that was last at its end. The Riemann
- * problem between the two sends nothing back when all that arrives is an outgoing wave.
+ * The non-reflecting boundary condition [Gottlieb and Groth 1999]: the pipe goes on for ever, full of the gas that was
+ * last at its end. The Riemann problem between the two sends nothing back when all that arrives is an outgoing wave.
  */
-import { Reservoir } from '../gas/reservoir';
-import type { Ledger } from '../ledger';
-import type { NetworkNode, Step } from './node';
+import type { ConservedTotals } from '../conservedTotals';
+import type { Gas } from '../gas/gas';
+import type { Stream } from '../gas/reservoir';
+import type { ByScalar } from '../gas/scalars';
+import type { Channel } from './channel';
+import { BoundaryNode, type NetworkNode, type Step } from './node';
 import type { PipeEnd } from './pipeEnd';
 import { RootFinder } from './rootFinder';
 import { Wave } from './wave';
 
-export class AnechoicNode implements NetworkNode {
+type AnechoicState = Record<'density' | 'velocity' | 'pressure' | 'enthalpy', number> & { fractions: ByScalar };
+
+export class AnechoicNode extends BoundaryNode implements NetworkNode<AnechoicState> {
   private readonly end: PipeEnd;
   /** Its velocities point into the pipe. */
   private readonly beyond = new Wave();
-  private readonly entering = new Reservoir();
-  private readonly root = new RootFinder(1e-9);
+  private readonly entering: Stream;
+  private readonly root: RootFinder;
   /** The part of the enthalpy beyond that is not γp/((γ − 1)ρ) + u²/2. */
   private enthalpyOffset = NaN;
 
   constructor(
-    readonly id: string,
-    readonly ends: PipeEnd[],
+    id: string,
+    ends: PipeEnd[],
+    private readonly gas: Gas,
   ) {
+    super(id, ends);
     this.end = ends[0];
+    this.entering = { enthalpy: NaN, fractions: gas.newFractions() };
+    this.root = new RootFinder(1e-9, this.end);
     this.continuePipe();
   }
 
-  exchange(): boolean {
+  channels(): Channel[] {
+    return [];
+  }
+
+  applyBoundaryConditions(): boolean {
     const { end, beyond, root } = this;
     end.load();
     const reach = end.aheadSoundSpeed + beyond.aheadSoundSpeed;
@@ -39,10 +52,10 @@ export class AnechoicNode implements NetworkNode {
 
     if (root.x >= 0) {
       end.choked = root.x > end.fastestOutflow;
-      if (end.choked) end.escape();
+      if (end.choked) end.chokeOutflow();
       end.discharge();
     } else {
-      if (beyond.velocity > beyond.fastestOutflow) beyond.escape();
+      if (beyond.velocity > beyond.fastestOutflow) beyond.chokeOutflow();
       end.density = beyond.density;
       end.velocity = -beyond.velocity;
       end.pressure = beyond.pressure;
@@ -52,19 +65,19 @@ export class AnechoicNode implements NetworkNode {
     return true;
   }
 
-  commit(step: Step, ledger: Ledger): void {
-    ledger.enterFlow(this.end, step.dt);
+  commit(step: Step, received: ConservedTotals): void {
+    received.addFlow(-this.end.massFlow * step.dt, this.end);
     this.continuePipe();
   }
 
-  save(): number[] {
-    const { end } = this;
-    return [end.density, end.velocity, end.pressure, end.enthalpy, end.burnt];
+  save(): AnechoicState {
+    const { density, velocity, pressure, enthalpy, fractions } = this.end;
+    return { density, velocity, pressure, enthalpy, fractions: this.gas.byName(fractions) };
   }
 
-  restore(state: number[]): void {
-    const { end } = this;
-    [end.density, end.velocity, end.pressure, end.enthalpy, end.burnt] = state;
+  restore({ fractions, ...starState }: AnechoicState): void {
+    Object.assign(this.end, starState);
+    this.end.fractions.set(this.gas.fromNames(fractions));
     this.continuePipe();
   }
 
@@ -72,7 +85,7 @@ export class AnechoicNode implements NetworkNode {
     const { end } = this;
     this.beyond.setAhead(end.density, -end.velocity, end.pressure, end.gamma);
     this.enthalpyOffset = end.enthalpy - this.flowEnthalpy();
-    this.entering.burnt = end.burnt;
+    for (let k = 0; k < end.fractions.length; k++) this.entering.fractions[k] = end.fractions[k];
   }
 
   private flowEnthalpy(): number {

@@ -1,13 +1,13 @@
-import type { NetworkNode } from './node';
-import type { PipeEnd } from './pipeEnd';
+import type { Channel } from './channel';
+import { BoundaryNode, type NetworkNode } from './node';
 
-export class ClosedNode implements NetworkNode {
-  constructor(
-    readonly id: string,
-    readonly ends: PipeEnd[],
-  ) {}
+/** The reflective boundary condition, u = 0 [Toro 2009, §6.3]. */
+export class ClosedNode extends BoundaryNode implements NetworkNode {
+  channels(): Channel[] {
+    return [];
+  }
 
-  exchange(): boolean {
+  applyBoundaryConditions(): boolean {
     for (const end of this.ends) {
       end.load();
       end.shut();

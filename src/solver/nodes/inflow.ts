@@ -1,6 +1,7 @@
 /**
- * Gas from a reservoir enters a pipe through a throat (Blair). It speeds up to the throat without loss, then the jet
- * widens to fill the pipe. With G the mass flux in the pipe, t the throat and 0 the reservoir:
+ * The inflow boundary condition: gas from a reservoir enters a pipe through a throat [Blair 1999]. It speeds up to the
+ * throat isentropically, where the stagnation ratios are T/T0 = 1 − (γ − 1)u²/2c0² and ρ/ρ0 = (T/T0)^(1/(γ − 1)).
+ * Then the jet widens to fill the pipe. With G the mass flux in the pipe, t the throat and 0 the reservoir:
  *
  *   momentum   p + G·u = pt + G·ut, or p = pt without pressure recovery
  *   energy     c0² = γp/ρ + (γ − 1)u²/2
@@ -15,7 +16,7 @@ import { RootFinder } from './rootFinder';
 import type { PipeEnd } from './pipeEnd';
 
 export class Inflow {
-  private readonly root = new RootFinder(5e-5);
+  private readonly root: RootFinder;
   private readonly momentumShare: number;
   private soundSpeedSquared = NaN;
   private sonicSpeed = NaN;
@@ -23,12 +24,13 @@ export class Inflow {
   private speed = NaN;
   private pressure = NaN;
 
-  /** `diffuserRecovery` is the share of the widening jet's loss of total pressure that a diffuser wins back. */
+  /** `diffuserRecovery` is the share of the widening jet's loss of stagnation pressure that a diffuser wins back. */
   constructor(
     private readonly end: PipeEnd,
     pressureRecovery: boolean,
     private readonly diffuserRecovery = 0,
   ) {
+    this.root = new RootFinder(5e-5, end);
     this.momentumShare = pressureRecovery ? 1 : 0;
   }
 
@@ -40,7 +42,7 @@ export class Inflow {
     this.sonicSpeed = Math.sqrt((2 * this.soundSpeedSquared) / (gamma + 1));
     this.areaRatio = areaRatio;
     root.start(0, 2 * this.sonicSpeed, 1e-11 * this.sonicSpeed);
-    while (root.refine(this.excessPressure(source)));
+    while (root.refine(this.pressureResidual(source)));
 
     end.choked = root.x >= this.sonicSpeed;
     end.velocity = -this.speed;
@@ -48,21 +50,21 @@ export class Inflow {
     end.density = (gamma * this.pressure) / (this.soundSpeedSquared - 0.5 * (gamma - 1) * this.speed * this.speed);
   }
 
-  private excessPressure(source: Reservoir): number {
+  private pressureResidual(source: Reservoir): number {
     const { sonicSpeed, soundSpeedSquared, momentumShare } = this;
     const unknown = this.root.x;
     const gamma = source.gamma;
     const kinetic = 0.5 * (gamma - 1);
     const throatSpeed = unknown < sonicSpeed ? unknown : sonicSpeed;
-    const cooling = 1 - (kinetic / soundSpeedSquared) * throatSpeed * throatSpeed;
-    const thinning = power(cooling, 0.5 / kinetic);
-    const flux = this.areaRatio * source.density * thinning * throatSpeed;
+    const temperatureRatio = 1 - (kinetic / soundSpeedSquared) * throatSpeed * throatSpeed;
+    const densityRatio = power(temperatureRatio, 0.5 / kinetic);
+    const flux = this.areaRatio * source.density * densityRatio * throatSpeed;
 
     if (this.areaRatio === 1) {
       this.speed = throatSpeed;
-      this.pressure = source.pressure * thinning * cooling;
+      this.pressure = source.pressure * densityRatio * temperatureRatio;
     } else {
-      const impulse = source.pressure * thinning * cooling + momentumShare * flux * throatSpeed;
+      const impulse = source.pressure * densityRatio * temperatureRatio + momentumShare * flux * throatSpeed;
       const linear = gamma * impulse;
       const discriminant = linear * linear - 4 * (gamma * momentumShare - kinetic) * flux * flux * soundSpeedSquared;
       this.speed = (2 * flux * soundSpeedSquared) / (linear + Math.sqrt(Math.max(0, discriminant)));
@@ -87,19 +89,19 @@ export class Inflow {
     this.pressure = (flux * (this.soundSpeedSquared - 0.5 * (gamma - 1) * speed * speed)) / (gamma * speed);
   }
 
-  /** Raises the total pressure, and finds the slower state that carries the same flux at it. */
+  /** Raises the stagnation pressure, and finds the slower state that carries the same flux at it. */
   private diffuse(source: Reservoir, flux: number): void {
     const gamma = source.gamma;
     const exponent = 1 / (gamma - 1);
-    const coolingRate = (0.5 * (gamma - 1)) / this.soundSpeedSquared;
-    const suddenTotal = this.pressure / power(1 - coolingRate * this.speed * this.speed, exponent + 1);
+    const kineticShare = (0.5 * (gamma - 1)) / this.soundSpeedSquared;
+    const suddenTotal = this.pressure / power(1 - kineticShare * this.speed * this.speed, exponent + 1);
     const totalDensity = source.density * (1 + (1 - this.diffuserRecovery) * (suddenTotal / source.pressure - 1));
     // Flux is concave in speed, so Newton's method from below rises to the subsonic root without passing it.
     let speed = flux / totalDensity;
     for (let pass = 0; pass < 30; pass++) {
-      const cooling = 1 - coolingRate * speed * speed;
-      const density = totalDensity * power(cooling, exponent);
-      const change = (flux / density - speed) / (1 - (speed * speed) / (cooling * this.soundSpeedSquared));
+      const temperatureRatio = 1 - kineticShare * speed * speed;
+      const density = totalDensity * power(temperatureRatio, exponent);
+      const change = (flux / density - speed) / (1 - (speed * speed) / (temperatureRatio * this.soundSpeedSquared));
       speed += change;
       if (!(change > 1e-5 * speed)) break;
     }

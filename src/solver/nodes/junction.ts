@@ -1,30 +1,31 @@
 /**
- * Pipes that meet at one pressure (Benson), each less its loss if the junction has angles. The one unknown is that
- * pressure, at which the mass flows sum to zero. What arrives mixes, and leaves with one total enthalpy and burnt fraction.
+ * The constant-pressure junction [Benson 1982]: pipes that meet at one pressure, each less its loss if the junction has
+ * angles. The one unknown is that pressure, at which the mass flows sum to zero. What arrives mixes, and leaves with one
+ * stagnation enthalpy and composition.
  */
 import type { JunctionSpec } from '../../model/types';
-import { Reservoir } from '../gas/reservoir';
+import type { Gas } from '../gas/gas';
+import type { Stream } from '../gas/reservoir';
+import type { Channel } from './channel';
 import { JunctionLosses } from './junctionLosses';
-import type { NetworkNode } from './node';
+import { BoundaryNode, type NetworkNode } from './node';
 import type { PipeEnd } from './pipeEnd';
 import { RootFinder } from './rootFinder';
 
-export class JunctionNode implements NetworkNode {
-  readonly id: string;
+export class JunctionNode extends BoundaryNode implements NetworkNode<number[]> {
   private readonly losses: JunctionLosses | undefined;
   /** How far each end's pressure lies below the junction's. */
   private readonly drops: Float64Array;
-  private readonly mixed = new Reservoir();
-  private readonly root = new RootFinder(1e-14);
+  private readonly mixed: Stream;
+  private readonly root: RootFinder;
   private arriving = NaN;
   private leaving = NaN;
 
-  constructor(
-    spec: JunctionSpec,
-    readonly ends: PipeEnd[],
-  ) {
+  constructor(spec: JunctionSpec, ends: PipeEnd[], gas: Gas) {
+    super(spec.id, ends);
     const angles = spec.angles;
-    this.id = spec.id;
+    this.mixed = { enthalpy: NaN, fractions: gas.newFractions() };
+    this.root = new RootFinder(1e-14, ends[0]);
     this.losses =
       angles &&
       new JunctionLosses(
@@ -34,7 +35,11 @@ export class JunctionNode implements NetworkNode {
     this.drops = this.losses?.drops ?? new Float64Array(ends.length);
   }
 
-  exchange(): boolean {
+  channels(): Channel[] {
+    return [];
+  }
+
+  applyBoundaryConditions(): boolean {
     const { ends, root, drops } = this;
     let lowest = Infinity;
     let highest = -Infinity;
@@ -47,7 +52,7 @@ export class JunctionNode implements NetworkNode {
       if (shut > highest) highest = shut;
     }
     root.start(lowest, highest, 2e-5 * (highest - lowest));
-    while (root.refine(this.netArrival()));
+    while (root.refine(this.massResidual()));
 
     if (this.arriving > 0 && this.leaving > 0) this.distribute();
     else for (const end of ends) end.shut();
@@ -66,7 +71,7 @@ export class JunctionNode implements NetworkNode {
     if (this.losses && state.length === this.drops.length) this.drops.set(state);
   }
 
-  private netArrival(): number {
+  private massResidual(): number {
     const { ends, drops } = this;
     const pressure = this.root.x;
     let arriving = 0;
@@ -109,16 +114,18 @@ export class JunctionNode implements NetworkNode {
     // The root is only close, and the flows must match exactly: the larger side gives way.
     const through = Math.min(arriving, leaving);
     let energyFlow = 0;
-    let burntFlow = 0;
     for (const end of ends) {
       if (end.velocity < 0) continue;
       end.velocity *= through / arriving;
       end.discharge();
       energyFlow += end.massFlow * end.enthalpy;
-      burntFlow += end.massFlow * end.burnt;
     }
     mixed.enthalpy = energyFlow / through;
-    mixed.burnt = burntFlow / through;
+    for (let k = 0; k < mixed.fractions.length; k++) {
+      let scalarFlow = 0;
+      for (const end of ends) if (end.velocity >= 0) scalarFlow += end.massFlow * end.fractions[k];
+      mixed.fractions[k] = scalarFlow / through;
+    }
     for (const end of ends) {
       if (end.velocity >= 0) continue;
       end.velocity *= through / leaving;

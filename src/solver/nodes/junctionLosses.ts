@@ -1,6 +1,6 @@
 /**
- * Pressure losses of a junction: Bassett, Winterbone and Pearson's coefficients for a straight pipe with a branch,
- * written so that they hold for any legs and any pattern of flow.
+ * Pressure losses of a junction: the coefficients of a straight pipe with a branch
+ * [Bassett, Winterbone and Pearson 2001], written so that they hold for any legs and any pattern of flow.
  *
  * The legs that feed the junction share one static pressure. A leg j that leaves lies below it by the momentum that
  * its gas has to gain:
@@ -82,7 +82,7 @@ export class JunctionLosses {
       let drop = (speed * (speed - carried)) / (1 + sideWall / (2 * end.area));
       if (drop < 0) drop *= 1 - fromSide * (1 - SIDE_JET_RECOVERY);
       drop -= 0.25 * straightHead * (end.massFlow < 0 ? 1 + end.massFlow / through : 1);
-      // No leg may leave with more total pressure than the gas came with.
+      // No leg may leave with more stagnation pressure than the gas came with.
       drop = end.density * Math.max(drop, 0.5 * (speed * speed - head));
       // A drop feeds back on its own flow with a gain near twice the Mach number; this share keeps that stable.
       const share = end.aheadSoundSpeed / (end.aheadSoundSpeed + 3 * (speed + Math.sqrt(head)));

@@ -1,4 +1,6 @@
-import type { Ledger } from '../ledger';
+import type { ConservedTotals } from '../conservedTotals';
+import type { Chamber } from './chamber';
+import type { Channel } from './channel';
 import type { PipeEnd } from './pipeEnd';
 
 /** The step being tried. */
@@ -8,18 +10,37 @@ export class Step {
   dt = NaN;
   /** The crank angle at its start, and how far the crank turns in it. */
   angle = NaN;
-  turn = NaN;
+  dAngle = NaN;
 }
 
 /** Whatever lies at the pipes' ends. A step may be tried several times, so only `commit` changes what a node holds. */
-export interface NetworkNode {
+export interface NetworkNode<State = unknown> {
   readonly id: string;
   readonly ends: PipeEnd[];
+  /** Every body of gas that it holds. The balances count them, and a probe on the node reads the first. */
+  readonly chambers: readonly Chamber[];
+  /** The longest step that keeps it stable. A node with no limit of its own must say so with `undefined`. */
+  readonly longestStep: (() => number) | undefined;
+  /** Its outputs. Frames, traces, CSV files, readouts and results take them from here. */
+  channels(): Channel[];
   /** Solves its pipe ends for the step. Returns false if the step would empty it. */
-  exchange(step: Step): boolean;
-  /** Accepts the step, and enters in the ledger whatever came from outside the network. */
-  commit?(step: Step, ledger: Ledger): void;
-  /** What it must remember to carry on in another simulation. */
-  save?(): number[];
-  restore?(state: number[]): void;
+  applyBoundaryConditions(step: Step): boolean;
+  /** Accepts the step, and adds to `received` whatever came from outside the network. */
+  commit?(step: Step, received: ConservedTotals): void;
+  /** Whole sentences on whatever makes its figures doubtful. */
+  warnings?(): string[];
+  /** What it must remember to carry on in another simulation, as plain data. */
+  save?(): State;
+  restore?(state: State): void;
+}
+
+/** A node that is only a boundary condition: it holds no gas, and so sets no limit on the step. */
+export abstract class BoundaryNode {
+  readonly chambers: readonly Chamber[] = [];
+  readonly longestStep = undefined;
+
+  constructor(
+    readonly id: string,
+    readonly ends: PipeEnd[],
+  ) {}
 }

@@ -1,28 +1,31 @@
-import type { Reservoir } from '../gas/reservoir';
-import type { FaceStates, Mesh, Pipe } from '../pipe/mesh';
+import type { Stream } from '../gas/reservoir';
+import type { Fractions } from '../gas/scalars';
+import type { FaceStates, Mesh, Pipe, ScalarField } from '../pipe/mesh';
 import { Wave } from './wave';
 
 /**
- * One end of a pipe. A node `load`s it, finds the wave that suits the node, and ends with `shut`, `discharge` or
- * `admit`, which write the flows through the end face. The state behind the wave is then the state at the end itself,
- * half a step on. Velocity and flows are positive out of the pipe.
+ * One end of a pipe, where a boundary condition applies [Gottlieb and Groth 1999]. A node `load`s it, finds the wave
+ * that suits the node, and ends with `shut`, `discharge` or `admit`, which write the flows through the end face. The
+ * star state is then the state at the end itself, half a step on. Velocity and flows are positive out of the pipe.
  */
-export class PipeEnd extends Wave {
+export class PipeEnd extends Wave implements Stream {
   readonly cell: number;
   readonly face: number;
   /** +1 at the pipe's `to` end, −1 at its `from` end. */
   readonly outward: number;
   readonly area: number;
   private readonly faces: FaceStates;
+  private readonly scalars: ScalarField[];
 
   massFlow = NaN;
-  /** Total enthalpy per kilogram. */
   enthalpy = NaN;
-  burnt = NaN;
+  readonly fractions: Fractions;
   /** Whether the flow through this end, or through the throat that it faces, is sonic or faster. */
   choked = false;
   /** How fast the end itself moves. */
   wallVelocity = 0;
+  /** How often the search for its star state has given up. */
+  unconverged = 0;
 
   constructor(
     private readonly mesh: Mesh,
@@ -36,6 +39,8 @@ export class PipeEnd extends Wave {
     this.outward = isTo ? 1 : -1;
     this.area = mesh.faceArea[this.face];
     this.faces = isTo ? mesh.right : mesh.left;
+    this.scalars = mesh.scalars;
+    this.fractions = new Float64Array(mesh.scalars.length);
   }
 
   /** The end cell's sound speed. */
@@ -50,7 +55,7 @@ export class PipeEnd extends Wave {
     this.velocity = this.outward * mesh.velocity[cell];
     this.pressure = mesh.pressure[cell];
     this.gamma = mesh.gamma[cell];
-    this.burnt = mesh.burnt[cell];
+    mesh.scalars.forEach(({ fraction }, k) => (this.fractions[k] = fraction[cell]));
     this.massFlow = this.density * this.velocity * this.area;
     this.enthalpy = (mesh.conserved.energy[cell] + this.pressure) / this.density;
   }
@@ -63,11 +68,10 @@ export class PipeEnd extends Wave {
       faces.pressure[cell],
       this.mesh.gamma[cell],
     );
-    this.burnt = faces.burnt[cell];
     this.choked = false;
   }
 
-  /** The total enthalpy of the pipe's own gas behind the wave. */
+  /** The stagnation enthalpy of the pipe's own gas in the star state. */
   ownEnthalpy(): number {
     const offset = (this.faces.energy[this.cell] - this.gammaFactor * this.aheadPressure) / this.aheadDensity;
     return offset + ((1 + this.gammaFactor) * this.pressure) / this.density + 0.5 * this.velocity * this.velocity;
@@ -78,6 +82,7 @@ export class PipeEnd extends Wave {
     this.massFlow = 0;
     this.enthalpy = 0;
     this.writeFlows();
+    this.passOwnScalars();
   }
 
   /** A piston moves with the gas behind the wave: nothing crosses it, but its pressure does work. */
@@ -85,22 +90,28 @@ export class PipeEnd extends Wave {
     this.wallVelocity = this.velocity;
     this.massFlow = 0;
     this.writeFlows();
+    this.passOwnScalars();
     this.mesh.flow.energy[this.face] = this.outward * this.pressure * this.velocity * this.area;
   }
 
-  /** The pipe's own gas leaves in the state behind the wave. */
+  /** The pipe's own gas leaves in the star state. */
   discharge(): void {
     this.massFlow = this.density * this.velocity * this.area;
     this.enthalpy = this.ownEnthalpy();
     this.writeFlows();
+    this.passOwnScalars();
   }
 
   /** Gas from `source` enters, at the density, velocity and pressure that the end now holds. */
-  admit(source: Reservoir): void {
+  admit(source: Stream): void {
     this.massFlow = this.density * this.velocity * this.area;
     this.enthalpy = source.enthalpy;
-    this.burnt = source.burnt;
     this.writeFlows();
+    const { scalars, fractions, face } = this;
+    for (let k = 0; k < scalars.length; k++) {
+      fractions[k] = source.fractions[k];
+      scalars[k].flow[face] = this.outward * this.massFlow * fractions[k];
+    }
   }
 
   private writeFlows(): void {
@@ -110,6 +121,14 @@ export class PipeEnd extends Wave {
     flow.mass[face] = alongPipe;
     flow.momentum[face] = this.massFlow * this.velocity + this.pressure * this.area;
     flow.energy[face] = alongPipe * this.enthalpy;
-    flow.burnt[face] = alongPipe * this.burnt;
+  }
+
+  private passOwnScalars(): void {
+    const { scalars, fractions, face, cell, outward } = this;
+    for (let k = 0; k < scalars.length; k++) {
+      const scalar = scalars[k];
+      fractions[k] = (outward > 0 ? scalar.right : scalar.left)[cell];
+      scalar.flow[face] = outward * this.massFlow * fractions[k];
+    }
   }
 }

@@ -1,18 +1,19 @@
 /**
- * A piston in a pipe's end. A driven one has its velocity given (Sachdev and Groth). A free one obeys
+ * A piston in a pipe's end. A driven one has its velocity given [Sachdev and Groth 2007]. A free one obeys
  *
  *   m·dv/dt = A·(p_back − p*(v))
  *
- * with p* the pressure behind the wave that its own motion sends (Tan). That is stepped implicitly, from the midpoint
- * rule for a heavy piston to backward Euler for a light one, so that no mass is too small.
+ * with p* the star pressure of the wave that its own motion sends [Tan 1997]. That is stepped implicitly, from the
+ * midpoint rule for a heavy piston to backward Euler for a light one, so that no mass is too small.
  */
 import { curveAt } from '../../model/table';
 import type { Model, PistonSpec } from '../../model/types';
-import type { Ledger } from '../ledger';
+import type { ConservedTotals } from '../conservedTotals';
 import type { Mesh } from '../pipe/mesh';
 import { stretchPipe } from '../pipe/movingCells';
 import { SolverError } from '../solverError';
-import type { NetworkNode, Step } from './node';
+import { type Channel, endOfStepChannel } from './channel';
+import { BoundaryNode, type NetworkNode, type Step } from './node';
 import type { PipeEnd } from './pipeEnd';
 import { RootFinder } from './rootFinder';
 
@@ -24,8 +25,9 @@ function implicitness(stiffness: number): number {
   return stiffness < 1e-3 ? 0.5 : 1 / (1 - Math.exp(-stiffness)) - 1 / stiffness;
 }
 
-export class PistonNode implements NetworkNode {
-  readonly id: string;
+type PistonState = Record<'velocity' | 'displacement', number>;
+
+export class PistonNode extends BoundaryNode implements NetworkNode<PistonState> {
   readonly end: PipeEnd;
   /** Both positive into the pipe. */
   velocity = 0;
@@ -33,22 +35,30 @@ export class PistonNode implements NetworkNode {
   /** While set, the piston moves at this velocity, whatever the model says: a hand on it. */
   heldVelocity: number | undefined;
 
-  private readonly root = new RootFinder(1e-9);
+  private readonly root: RootFinder;
   private readonly backPressure: number;
   private nextVelocity = 0;
 
   constructor(
     private readonly spec: PistonSpec,
-    readonly ends: PipeEnd[],
+    ends: PipeEnd[],
     private readonly mesh: Mesh,
     ambient: Model['ambient'],
   ) {
-    this.id = spec.id;
+    super(spec.id, ends);
     this.end = ends[0];
+    this.root = new RootFinder(1e-9, this.end);
     this.backPressure = spec.backPressure ?? ambient.pressure;
   }
 
-  exchange(step: Step): boolean {
+  channels(): Channel[] {
+    return [
+      endOfStepChannel('velocity', 'velocity', 'velocity', () => this.velocity, 'traces'),
+      endOfStepChannel('displacement', 'displacement', 'length', () => this.displacement, 'traces'),
+    ];
+  }
+
+  applyBoundaryConditions(step: Step): boolean {
     const { end, spec } = this;
     end.load();
     if (this.heldVelocity === undefined && spec.mass !== undefined) {
@@ -74,9 +84,9 @@ export class PistonNode implements NetworkNode {
     this.nextVelocity = velocity + (root.x - velocity) / share;
   }
 
-  commit(step: Step, ledger: Ledger): void {
+  commit(step: Step, received: ConservedTotals): void {
     const { end } = this;
-    ledger.energy -= end.pressure * end.area * end.velocity * step.dt;
+    received.energy -= end.pressure * end.area * end.velocity * step.dt;
     this.velocity = this.nextVelocity;
     this.displacement -= end.velocity * step.dt;
     if (end.pipe.length < SMALLEST_GAP * end.pipe.spec.length) {
@@ -85,11 +95,11 @@ export class PistonNode implements NetworkNode {
     }
   }
 
-  save(): number[] {
-    return [this.velocity, this.displacement];
+  save(): PistonState {
+    return { velocity: this.velocity, displacement: this.displacement };
   }
 
-  restore([velocity, displacement]: number[]): void {
+  restore({ velocity, displacement }: PistonState): void {
     const { pipe, side } = this.end;
     const travel = displacement - this.displacement;
     // An edit may have made the pipe too short for where the piston was.

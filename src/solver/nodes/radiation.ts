@@ -13,9 +13,11 @@ import type { PipeEnd } from './pipeEnd';
 
 type Flange = NonNullable<AmbientSpec['endCorrection']>;
 
-/** δ/a (Levine and Schwinger; Rayleigh). */
+/** δ/a [Levine and Schwinger 1948; Rayleigh 1896]. */
 export const END_CORRECTION: Record<Flange, number> = { unflanged: 0.6133, flanged: 0.8216 };
 const RADIATION_DIVISOR: Record<Flange, number> = { unflanged: 4, flanged: 2 };
+
+export type RadiationState = Record<'dragged' | 'lastVelocity' | 'lastIncoming' | 'lastPressure', number>;
 
 export class Radiation {
   private readonly inertance: number;
@@ -64,11 +66,12 @@ export class Radiation {
     this.lastPressure = this.pressure;
   }
 
-  save(): number[] {
-    return [this.dragged, this.lastVelocity, this.lastIncoming, this.lastPressure];
+  save(): RadiationState {
+    const { dragged, lastVelocity, lastIncoming, lastPressure } = this;
+    return { dragged, lastVelocity, lastIncoming, lastPressure };
   }
 
-  restore(state: number[]): void {
-    [this.dragged, this.lastVelocity, this.lastIncoming, this.lastPressure] = state;
+  restore(state: RadiationState): void {
+    Object.assign(this, state);
   }
 }

@@ -1,17 +1,20 @@
 /**
- * A throat between two pipes: an area step, a plate, a butterfly or a venturi (Blair; Thompson and Yoon).
+ * A throat between two pipes: an area step, a plate, a butterfly or a venturi [Blair 1999; Thompson and Yoon 2020].
  *
  * Gas reaches the throat without loss, so the upstream end's stagnation state is a reservoir from which it enters the
  * other pipe. The one unknown is the upstream velocity: the faster, the more mass arrives and the less can pass.
  */
 import type { OrificeSpec, RestrictorSpec, ThrottleSpec } from '../../model/types';
+import type { Gas } from '../gas/gas';
 import { Reservoir } from '../gas/reservoir';
 import { circleArea } from '../pipe/geometry';
 import { power } from '../power';
+import type { Channel } from './channel';
 import { Inflow } from './inflow';
-import type { NetworkNode } from './node';
+import { BoundaryNode, type NetworkNode } from './node';
 import type { PipeEnd } from './pipeEnd';
 import { RootFinder } from './rootFinder';
+import { throughFlowChannels } from './throughFlow';
 
 /** A butterfly seats this far from square to the bore, so that it does not jam. */
 const SEATED_ANGLE = (7 * Math.PI) / 180;
@@ -28,18 +31,16 @@ export function butterflyTravel(opening: number): number {
   return (Math.acos((1 - opening) * Math.cos(SEATED_ANGLE)) - SEATED_ANGLE) / (0.5 * Math.PI - SEATED_ANGLE);
 }
 
-export class RestrictionNode implements NetworkNode {
-  readonly id: string;
+export class RestrictionNode extends BoundaryNode implements NetworkNode {
   private readonly throatArea: number;
   private readonly inflows: Inflow[];
-  private readonly stagnation = new Reservoir();
-  private readonly root = new RootFinder(1e-4);
+  private readonly stagnation: Reservoir;
+  private readonly root: RootFinder;
 
-  constructor(
-    spec: OrificeSpec | ThrottleSpec | RestrictorSpec,
-    readonly ends: PipeEnd[],
-  ) {
-    this.id = spec.id;
+  constructor(spec: OrificeSpec | ThrottleSpec | RestrictorSpec, ends: PipeEnd[], gas: Gas) {
+    super(spec.id, ends);
+    this.stagnation = new Reservoir(gas);
+    this.root = new RootFinder(1e-4, ends[0]);
     const narrowerPipe = Math.min(ends[0].area, ends[1].area);
     const bore = spec.diameter === undefined ? narrowerPipe : circleArea(spec.diameter);
     const open = spec.type === 'throttle' ? butterflyOpening(spec.opening) : 1;
@@ -48,8 +49,12 @@ export class RestrictionNode implements NetworkNode {
     this.inflows = ends.map((end) => new Inflow(end, true, recovery));
   }
 
-  exchange(): boolean {
-    const { ends, root, stagnation } = this;
+  channels(): Channel[] {
+    return throughFlowChannels(this.ends);
+  }
+
+  applyBoundaryConditions(): boolean {
+    const { ends, root } = this;
     for (const end of ends) {
       end.load();
       end.reachVelocity(0);
@@ -65,8 +70,8 @@ export class RestrictionNode implements NetworkNode {
     const shutPressure = downstream.pressure;
     const fastest = upstream.fastestOutflow;
     root.start(0, fastest, 1e-10 * upstream.aheadSoundSpeed);
-    while (root.refine(this.spareFlow(upstream, to, shutPressure)));
-    if (root.x === fastest && upstream.isSupersonic) upstream.escape();
+    while (root.refine(this.flowResidual(upstream, to, shutPressure)));
+    if (root.x === fastest && upstream.isSupersonic) upstream.chokeOutflow();
     if (!(downstream.velocity < 0)) {
       for (const end of ends) end.shut();
       return true;
@@ -74,26 +79,25 @@ export class RestrictionNode implements NetworkNode {
 
     upstream.choked = downstream.choked;
     upstream.discharge();
-    stagnation.enthalpy = upstream.enthalpy;
-    stagnation.burnt = upstream.burnt;
     // The root is only close, and the flows must match exactly.
     downstream.velocity = -upstream.massFlow / (downstream.density * downstream.area);
-    downstream.admit(stagnation);
+    downstream.admit(upstream);
     return true;
   }
 
   /** The flow that the throat would pass, less the flow that arrives. */
-  private spareFlow(upstream: PipeEnd, to: number, shutPressure: number): number {
+  private flowResidual(upstream: PipeEnd, to: number, shutPressure: number): number {
     const stagnation = this.stagnation;
     const downstream = this.ends[to];
     const velocity = this.root.x;
     upstream.reachVelocity(velocity);
     const { gamma, density, pressure } = upstream;
-    const warming = 1 + (0.5 * (gamma - 1) * density * velocity * velocity) / (gamma * pressure);
-    const packing = power(warming, upstream.gammaFactor);
+    // The stagnation ratios: T0/T = 1 + (γ − 1)M²/2, and ρ0/ρ = (T0/T)^(1/(γ − 1)).
+    const stagnationTemperatureRatio = 1 + (0.5 * (gamma - 1) * density * velocity * velocity) / (gamma * pressure);
+    const stagnationDensityRatio = power(stagnationTemperatureRatio, upstream.gammaFactor);
     stagnation.gamma = gamma;
-    stagnation.density = density * packing;
-    stagnation.pressure = pressure * packing * warming;
+    stagnation.density = density * stagnationDensityRatio;
+    stagnation.pressure = pressure * stagnationDensityRatio * stagnationTemperatureRatio;
 
     const arriving = density * velocity * upstream.area;
     if (stagnation.pressure <= shutPressure) {

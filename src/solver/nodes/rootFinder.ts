@@ -24,7 +24,11 @@ export class RootFinder {
   private absoluteTolerance = NaN;
   private trials = 0;
 
-  constructor(private readonly relativeTolerance: number) {}
+  /** `owner` is told of each solve that gives up, or meets a residual that is not a number. */
+  constructor(
+    private readonly relativeTolerance: number,
+    private readonly owner: { unconverged: number },
+  ) {}
 
   start(low: number, high: number, absoluteTolerance: number): void {
     // Roots move smoothly from step to step, so the last two point to the next.
@@ -49,6 +53,7 @@ export class RootFinder {
       this.high = x;
       this.highTried = true;
     } else {
+      if (residual !== 0) this.owner.unconverged++;
       return false;
     }
     if (this.trials > 0) this.slope = (residual - this.lastResidual) / (x - this.lastX);
@@ -62,7 +67,11 @@ export class RootFinder {
       // The slope kept from the last step may be far too steep, so it cannot vouch for the first trial.
       next = x + Math.sign(residual) * Math.max(Math.abs(next - x), LEAST_PROBE * tolerance);
     }
-    if (this.high - this.low <= tolerance || ++this.trials > MOST_TRIALS) return false;
+    if (this.high - this.low <= tolerance) return false;
+    if (++this.trials > MOST_TRIALS) {
+      this.owner.unconverged++;
+      return false;
+    }
 
     if (next >= this.high && !this.highTried) next = this.high;
     else if (next <= this.low && !this.lowTried) next = this.low;

@@ -1,7 +1,8 @@
 /**
- * The states that one wave, running into a pipe from its end, can leave behind it (Gottlieb and Groth): by the
- * Rankine-Hugoniot relations if it compresses the gas, by the Riemann invariant u + 2c/(γ − 1) if it expands it.
- * Velocities are positive out of the pipe.
+ * Half a Riemann problem: the star states that one wave, running into a pipe from its end, can leave behind it
+ * [Gottlieb and Groth 1999; Toro 2009, §4.2]. They follow the Rankine-Hugoniot relations if it compresses the gas, and
+ * the Riemann invariant u + 2c/(γ − 1) if it expands it. A boundary condition picks one of them. Velocities are
+ * positive out of the pipe.
  */
 import { power } from '../power';
 
@@ -15,7 +16,7 @@ export class Wave {
   /** 1/(γ − 1) */
   gammaFactor = NaN;
 
-  // The gas behind it.
+  // The star state, behind it.
   density = NaN;
   velocity = NaN;
   pressure = NaN;
@@ -40,10 +41,10 @@ export class Wave {
       this.pressure = this.aheadPressure + this.aheadDensity * shockSpeed * slowing;
       this.density = (this.aheadDensity * shockSpeed) / (shockSpeed - slowing);
     } else {
-      const speedRatio = Math.max(0, 1 + (0.5 * (this.gamma - 1) * slowing) / c);
-      const densityRatio = power(speedRatio, 2 * this.gammaFactor);
+      const soundSpeedRatio = Math.max(0, 1 + (0.5 * (this.gamma - 1) * slowing) / c);
+      const densityRatio = power(soundSpeedRatio, 2 * this.gammaFactor);
       this.density = this.aheadDensity * densityRatio;
-      this.pressure = this.aheadPressure * densityRatio * speedRatio * speedRatio;
+      this.pressure = this.aheadPressure * densityRatio * soundSpeedRatio * soundSpeedRatio;
     }
   }
 
@@ -53,15 +54,15 @@ export class Wave {
     const rise = pressure - this.aheadPressure;
     this.pressure = pressure;
     if (rise >= 0) {
-      const swept = Math.sqrt(this.aheadDensity * (gamma * this.aheadPressure + 0.5 * (gamma + 1) * rise));
-      const slowing = rise / swept;
+      const shockMassFlux = Math.sqrt(this.aheadDensity * (gamma * this.aheadPressure + 0.5 * (gamma + 1) * rise));
+      const slowing = rise / shockMassFlux;
       this.velocity = this.aheadVelocity - slowing;
-      this.density = (this.aheadDensity * swept) / (swept - this.aheadDensity * slowing);
+      this.density = (this.aheadDensity * shockMassFlux) / (shockMassFlux - this.aheadDensity * slowing);
     } else {
       const ratio = pressure / this.aheadPressure;
-      const speedRatio = power(ratio, 0.5 - 0.5 / gamma);
-      this.velocity = this.aheadVelocity + 2 * this.gammaFactor * this.aheadSoundSpeed * (1 - speedRatio);
-      this.density = (this.aheadDensity * ratio) / (speedRatio * speedRatio);
+      const soundSpeedRatio = power(ratio, 0.5 - 0.5 / gamma);
+      this.velocity = this.aheadVelocity + 2 * this.gammaFactor * this.aheadSoundSpeed * (1 - soundSpeedRatio);
+      this.density = (this.aheadDensity * ratio) / (soundSpeedRatio * soundSpeedRatio);
     }
   }
 
@@ -78,13 +79,13 @@ export class Wave {
   }
 
   /** Gas leaves as fast as it can: choked, or untouched if it is supersonic already. */
-  escape(): void {
+  chokeOutflow(): void {
     this.reachVelocity(this.isSupersonic ? this.aheadVelocity : this.fastestOutflow);
   }
 
   /** Gas leaves a plain open end against this pressure. */
   leaveAgainst(pressure: number): void {
     this.reachPressure(pressure);
-    if (this.velocity > this.fastestOutflow) this.escape();
+    if (this.velocity > this.fastestOutflow) this.chokeOutflow();
   }
 }

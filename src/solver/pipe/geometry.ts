@@ -2,6 +2,7 @@
 import { cellCount } from '../../model/network';
 import { curveAt } from '../../model/table';
 import type { Bend, Curve, Model } from '../../model/types';
+import type { ScalarName } from '../gas/scalars';
 import { type KernelMemory, Mesh, type Pipe } from './mesh';
 
 export function circleArea(diameter: number): number {
@@ -34,7 +35,7 @@ function faceDiameter(diameter: Curve, face: number, cells: number): number {
   return isThroat ? narrowest : curveAt(diameter, at);
 }
 
-/** Weisbach's loss coefficient of a smooth bend, beyond the friction of its length. */
+/** Weisbach's loss coefficient of a smooth bend, beyond the friction of its length [Weisbach 1845]. */
 export function bendCoefficient(bend: Bend, diameter: number): number {
   const tightness = Math.min(1, diameter / (2 * bend.radius));
   return ((0.131 + 1.847 * tightness ** 3.5) * bend.angle) / 90;
@@ -70,7 +71,7 @@ function shapePipe(mesh: Mesh, pipe: Pipe): void {
     mesh.inverseVolume[i] = 1 / volume;
     mesh.inverseWidth[i] = 1 / width;
     mesh.taper[i] = (mesh.faceArea[i + 1] - mesh.faceArea[i]) / volume;
-    mesh.inverseReach[i] = Math.max(mesh.faceArea[i], mesh.faceArea[i + 1], area) / volume;
+    mesh.inverseCflWidth[i] = Math.max(mesh.faceArea[i], mesh.faceArea[i + 1], area) / volume;
     if (typeof spec.diameter !== 'number') {
       mesh.leftOffset.narrowing[i] = narrowing(area, mesh.faceArea[i]);
       mesh.rightOffset.narrowing[i] = narrowing(area, mesh.faceArea[i + 1]);
@@ -83,7 +84,7 @@ function shapePipe(mesh: Mesh, pipe: Pipe): void {
   for (const bend of spec.bends ?? []) addBend(mesh, pipe, bend);
 }
 
-export function createMesh(model: Model, kernelMemory?: KernelMemory): Mesh {
+export function createMesh(model: Model, scalars: ScalarName[], kernelMemory?: KernelMemory): Mesh {
   let next = 2;
   const pipes = model.pipes.map((spec): Pipe => {
     const cells = cellCount(spec, model.solver.cellSize);
@@ -101,7 +102,7 @@ export function createMesh(model: Model, kernelMemory?: KernelMemory): Mesh {
       x: new Float64Array(cells),
     };
   });
-  const mesh = new Mesh(pipes, kernelMemory);
+  const mesh = new Mesh(pipes, scalars, kernelMemory);
   for (const pipe of pipes) shapePipe(mesh, pipe);
   return mesh;
 }

@@ -1,4 +1,5 @@
 import type { PipeSpec } from '../../model/types';
+import type { Fractions, ScalarName } from '../gas/scalars';
 import * as Layout from '../kernel/layout';
 
 export interface Pipe {
@@ -17,19 +18,32 @@ export interface Pipe {
   x: Float64Array;
 }
 
-/** Mass, momentum, total energy and burnt mass: per unit volume in cells, per second through faces. */
+/** Mass, momentum and total energy: per unit volume in cells, per second through faces. */
 export interface Conserved {
   mass: Float64Array;
   momentum: Float64Array;
   energy: Float64Array;
-  burnt: Float64Array;
+}
+
+/** One passive scalar over the mesh. */
+export interface ScalarField {
+  name: ScalarName;
+  /** ρy, which is conserved, and its value before the last step. */
+  partialDensity: Float64Array;
+  saved: Float64Array;
+  /** The mass fraction y: in the cell, and at its two faces half a step on. */
+  fraction: Float64Array;
+  left: Float64Array;
+  right: Float64Array;
+  /** kg/s through each face. */
+  flow: Float64Array;
+  energyPerFraction: Float64Array;
 }
 
 export interface FaceStates {
   density: Float64Array;
   velocity: Float64Array;
   pressure: Float64Array;
-  burnt: Float64Array;
   /** Internal energy per unit volume. */
   energy: Float64Array;
 }
@@ -57,35 +71,36 @@ export class Mesh {
   readonly inverseWidth: Float64Array;
   /** (dA/dx)/A */
   readonly taper: Float64Array;
-  /** The larger face's area over the volume: in a steep cone a wave fills the cell before it has crossed it. */
-  readonly inverseReach: Float64Array;
+  /** The CFL condition's 1/Δx: the larger face over the volume, as a wave fills a steep cone before crossing it. */
+  readonly inverseCflWidth: Float64Array;
 
   readonly conserved: Conserved;
   readonly saved: Conserved;
   readonly flow: Conserved;
+  /** In the gas's order. */
+  readonly scalars: ScalarField[];
+  /** Room for one cell's mass fractions, so that loops over the cells allocate nothing. */
+  readonly cellFractions: Fractions;
   readonly left: FaceStates;
   readonly right: FaceStates;
   readonly leftOffset: FaceOffsets;
   readonly rightOffset: FaceOffsets;
   /** The mean of a cell's two face pressures, less the mean pressure on its sloping wall. */
-  readonly pressureBulge: Float64Array;
+  readonly wallPressureDeficit: Float64Array;
   /** The share of the taper that the offsets account for. */
-  readonly taperFollowed: Float64Array;
+  readonly balancedShare: Float64Array;
 
   readonly density: Float64Array;
   readonly velocity: Float64Array;
   readonly pressure: Float64Array;
-  /** The burnt mass fraction. */
-  readonly burnt: Float64Array;
   readonly temperature: Float64Array;
   readonly soundSpeed: Float64Array;
   readonly gamma: Float64Array;
   /** cv */
   readonly heatCapacity: Float64Array;
-  // Near the cell's state, ρe = energyPerPressure·p + energyPerDensity·ρ + energyPerBurnt·Δy.
+  // Near the cell's state, ρe = energyPerPressure·p + energyPerDensity·ρ + Σ energyPerFraction·Δy.
   readonly energyPerPressure: Float64Array;
   readonly energyPerDensity: Float64Array;
-  readonly energyPerBurnt: Float64Array;
 
   readonly inverseDiameter: Float64Array;
   /** Haaland's (ε/3.7D)^1.11 */
@@ -99,21 +114,22 @@ export class Mesh {
   /** The wall's force against the flow, and the heat it gives, per unit volume. */
   readonly drag: Float64Array;
   readonly heating: Float64Array;
-  /** The boundary layer's memory: the velocity, lagged at four rates. */
-  readonly layers: Float64Array[];
+  /** The boundary layer's memory, the velocity lagged at four rates, in two banks so that a step can be undone. */
+  private readonly layerBanks: Float64Array[][];
+  /** The bank that holds the memory now. The step being tried writes the other. */
+  layerBank = 0;
 
   readonly hasWalls: boolean;
   readonly hasTapers: boolean;
-  /** Whether burnt gas can ever have reached the pipes. */
-  hasBurntGas = false;
-  /** The highest (|u| + c)·inverseReach; NaN once a cell has lost its density or pressure. */
-  signalRate = NaN;
+  /** The highest (|u| + c)/Δx, so that the CFL number of a step is this times dt; NaN once a cell has lost its density or pressure. */
+  cflRate = NaN;
   /** Watts from all walls into the gas during the step. */
   wallHeatRate = NaN;
 
   /** With `kernelMemory`, the arrays are views of it. */
   constructor(
     readonly pipes: Pipe[],
+    scalars: ScalarName[],
     kernelMemory?: KernelMemory,
   ) {
     const size = (pipes.at(-1)?.last ?? 0) + 3;
@@ -122,12 +138,12 @@ export class Mesh {
     const following = (offset: number, count: number): Float64Array[] =>
       Array.from({ length: count }, (_, k) => field(offset + k * Layout.STRIDE));
     const conserved = (offset: number): Conserved => {
-      const [mass, momentum, energy, burnt] = following(offset, 4);
-      return { mass, momentum, energy, burnt };
+      const [mass, momentum, energy] = following(offset, 3);
+      return { mass, momentum, energy };
     };
     const faces = (offset: number): FaceStates => {
-      const [density, velocity, pressure, burnt, energy] = following(offset, 5);
-      return { density, velocity, pressure, burnt, energy };
+      const [density, velocity, pressure, energy] = following(offset, 4);
+      return { density, velocity, pressure, energy };
     };
     const offsets = (narrowing: number, offset: number): FaceOffsets => {
       const [density, velocity, pressure] = following(offset, 3);
@@ -140,27 +156,39 @@ export class Mesh {
     this.inverseVolume = field(Layout.INVERSE_VOLUME);
     this.inverseWidth = field(Layout.INVERSE_WIDTH);
     this.taper = field(Layout.TAPER);
-    this.inverseReach = field(Layout.INVERSE_REACH);
+    this.inverseCflWidth = field(Layout.INVERSE_CFL_WIDTH);
     this.conserved = conserved(Layout.DENSITY);
     this.saved = conserved(Layout.SAVED_DENSITY);
     this.flow = conserved(Layout.MASS_FLOW);
+    this.scalars = scalars.map((name, k) => {
+      const inBlock = (offset: number): Float64Array => field(Layout.SCALARS + k * Layout.SCALAR_BLOCK + offset);
+      return {
+        name,
+        partialDensity: inBlock(Layout.PARTIAL_DENSITY),
+        saved: inBlock(Layout.SAVED_PARTIAL_DENSITY),
+        fraction: inBlock(Layout.FRACTION),
+        left: inBlock(Layout.LEFT_FRACTION),
+        right: inBlock(Layout.RIGHT_FRACTION),
+        flow: inBlock(Layout.SCALAR_FLOW),
+        energyPerFraction: inBlock(Layout.ENERGY_PER_FRACTION),
+      };
+    });
+    this.cellFractions = new Float64Array(scalars.length);
     this.left = faces(Layout.LEFT_DENSITY);
     this.right = faces(Layout.RIGHT_DENSITY);
     this.leftOffset = offsets(Layout.LEFT_NARROWING, Layout.LEFT_DENSITY_OFFSET);
     this.rightOffset = offsets(Layout.RIGHT_NARROWING, Layout.RIGHT_DENSITY_OFFSET);
-    this.pressureBulge = field(Layout.PRESSURE_BULGE);
-    this.taperFollowed = field(Layout.TAPER_FOLLOWED);
+    this.wallPressureDeficit = field(Layout.WALL_PRESSURE_DEFICIT);
+    this.balancedShare = field(Layout.BALANCED_SHARE);
     this.density = this.conserved.mass;
     this.velocity = field(Layout.VELOCITY);
     this.pressure = field(Layout.PRESSURE);
-    this.burnt = field(Layout.BURNT);
     this.temperature = field(Layout.TEMPERATURE);
     this.soundSpeed = field(Layout.SOUND_SPEED);
     this.gamma = field(Layout.GAMMA);
     this.heatCapacity = field(Layout.HEAT_CAPACITY);
     this.energyPerPressure = field(Layout.ENERGY_PER_PRESSURE);
     this.energyPerDensity = field(Layout.ENERGY_PER_DENSITY);
-    this.energyPerBurnt = field(Layout.ENERGY_PER_BURNT);
     this.inverseDiameter = field(Layout.INVERSE_DIAMETER);
     this.roughnessTerm = field(Layout.ROUGHNESS_TERM);
     this.hasFriction = field(Layout.HAS_FRICTION);
@@ -168,11 +196,29 @@ export class Mesh {
     this.bendLoss = field(Layout.BEND_LOSS);
     this.drag = field(Layout.DRAG);
     this.heating = field(Layout.HEATING);
-    this.layers = following(Layout.LAYER_0, 4);
+    this.layerBanks = [0, 4].map((first) => following(Layout.LAYERS + first * Layout.STRIDE, 4));
     this.hasWalls = pipes.some(
       ({ spec }) => spec.roughness !== undefined || spec.wallTemperature !== undefined || spec.bends !== undefined,
     );
     this.hasTapers = pipes.some(({ spec }) => typeof spec.diameter !== 'number');
     this.wallHeatRate = 0;
+  }
+
+  get layers(): Float64Array[] {
+    return this.layerBanks[this.layerBank];
+  }
+
+  get nextLayers(): Float64Array[] {
+    return this.layerBanks[1 - this.layerBank];
+  }
+
+  /** The step stands, and with it the wall's new memory. */
+  commit(): void {
+    if (this.hasWalls) this.layerBank = 1 - this.layerBank;
+  }
+
+  /** A scalar's mass fraction in every cell, if it is carried. */
+  fractionOf(name: ScalarName): Float64Array | undefined {
+    return this.scalars.find((scalar) => scalar.name === name)?.fraction;
   }
 }

@@ -1,10 +1,12 @@
 /**
- * MUSCL-Hancock (Toro, chapter 14): each cell gets limited slopes in ρ, u, p and y, and moves half a step on by
+ * MUSCL-Hancock [Toro 2009, §14.4]: each cell gets limited slopes in the primitive variables ρ, u and p and in each
+ * passive scalar y, and moves half a step on by
  *
  *   ρt = −u·ρx − ρ·D     ut = −u·ux − px/ρ     pt = −u·px − γp·D     yt = −u·yx     D = ux + u·A′/A
  *
- * In a taper the slopes are those of the departure from steady flow (tapers.ts), which takes up most of the area term.
- * The area term in D matters: without it, sound grows in tapers although total energy still balances.
+ * In a straight pipe every offset is zero, and this is the textbook's scheme. In a taper it is well-balanced: the slopes
+ * are those of the departure from steady flow (wellBalanced.ts), which takes up most of the area's source term. The
+ * rest, in D, matters: without it, sound grows in tapers although total energy still balances.
  */
 import type { Mesh, Pipe } from './mesh';
 
@@ -52,14 +54,16 @@ export function fillGhosts(mesh: Mesh): void {
     extrapolate(mesh.velocity, leftOffset.velocity, rightOffset.velocity, pipe);
     extrapolate(mesh.pressure, leftOffset.pressure, rightOffset.pressure, pipe);
     // An extrapolated fraction could leave 0 to 1.
-    mesh.burnt[first - 1] = mesh.burnt[first];
-    mesh.burnt[last + 1] = mesh.burnt[last];
+    for (const { fraction } of mesh.scalars) {
+      fraction[first - 1] = fraction[first];
+      fraction[last + 1] = fraction[last];
+    }
   }
 }
 
 /** Fills `mesh.left` and `mesh.right` for the cells from `first` to `last`. */
 export function predictFaces(mesh: Mesh, first: number, last: number, dt: number, firstOrder: boolean): void {
-  const { density, velocity, pressure, burnt, left, right, leftOffset, rightOffset } = mesh;
+  const { density, velocity, pressure, scalars, left, right, leftOffset, rightOffset } = mesh;
   for (let i = first; i <= last; i++) {
     const rho = density[i];
     const u = velocity[i];
@@ -67,23 +71,22 @@ export function predictFaces(mesh: Mesh, first: number, last: number, dt: number
     let dRho = unsteadySlope(density, leftOffset.density, rightOffset.density, i);
     let dU = unsteadySlope(velocity, leftOffset.velocity, rightOffset.velocity, i);
     let dP = unsteadySlope(pressure, leftOffset.pressure, rightOffset.pressure, i);
-    let dY = halfSlope(burnt, i);
 
     // The steady profile does not change with time, so only what is left of the slopes and the taper moves the gas.
     const ratio = dt * mesh.inverseWidth[i];
     const travel = ratio * u;
-    const expansion = ratio * dU + 0.5 * dt * u * mesh.taper[i] * (1 - mesh.taperFollowed[i]);
+    const expansion = ratio * dU + 0.5 * dt * u * mesh.taper[i] * (1 - mesh.balancedShare[i]);
     let rhoHalf = rho - (travel * dRho + rho * expansion);
     let uHalf = u - (travel * dU + (ratio / rho) * dP);
     let pHalf = p - (travel * dP + mesh.gamma[i] * p * expansion);
 
     // The narrower face takes more of the cell's change of velocity.
-    const followedGain = mesh.taperFollowed[i] * (uHalf - u);
-    const leftU = leftOffset.velocity[i] + followedGain * leftOffset.narrowing[i];
-    const steadyU = 0.5 * (rightOffset.velocity[i] + followedGain * rightOffset.narrowing[i] - leftU);
+    const balancedGain = mesh.balancedShare[i] * (uHalf - u);
+    const leftU = leftOffset.velocity[i] + balancedGain * leftOffset.narrowing[i];
+    const steadyU = 0.5 * (rightOffset.velocity[i] + balancedGain * rightOffset.narrowing[i] - leftU);
     const steadyRho = 0.5 * (rightOffset.density[i] - leftOffset.density[i]);
     const steadyP = 0.5 * (rightOffset.pressure[i] - leftOffset.pressure[i]);
-    let bulge = -rho * steadyU * steadyU;
+    let wallDeficit = -rho * steadyU * steadyU;
     rhoHalf += leftOffset.density[i] + steadyRho;
     uHalf += leftU + steadyU;
     pHalf += leftOffset.pressure[i] + steadyP;
@@ -92,29 +95,34 @@ export function predictFaces(mesh: Mesh, first: number, last: number, dt: number
     dP += steadyP;
 
     // Near vacuum a slope can reach below zero; such a cell stays flat.
-    if (firstOrder || !(rhoHalf > Math.abs(dRho) && pHalf > Math.abs(dP))) {
-      dRho = dU = dP = dY = bulge = mesh.taperFollowed[i] = 0;
+    const isFlat = firstOrder || !(rhoHalf > Math.abs(dRho) && pHalf > Math.abs(dP));
+    if (isFlat) {
+      dRho = dU = dP = wallDeficit = mesh.balancedShare[i] = 0;
       rhoHalf = rho;
       uHalf = u;
       pHalf = p;
     }
-    const yFall = travel * dY;
 
     const perPressure = mesh.energyPerPressure[i];
     const perDensity = mesh.energyPerDensity[i];
-    const perBurnt = mesh.energyPerBurnt[i];
-    const energyHalf = perPressure * pHalf + perDensity * rhoHalf - perBurnt * yFall;
-    const dEnergy = perPressure * dP + perDensity * dRho + perBurnt * dY;
+    let energyHalf = perPressure * pHalf + perDensity * rhoHalf;
+    let dEnergy = perPressure * dP + perDensity * dRho;
+    for (const scalar of scalars) {
+      const dY = isFlat ? 0 : halfSlope(scalar.fraction, i);
+      const yFall = travel * dY;
+      energyHalf -= scalar.energyPerFraction[i] * yFall;
+      dEnergy += scalar.energyPerFraction[i] * dY;
+      scalar.left[i] = scalar.fraction[i] - yFall - dY;
+      scalar.right[i] = scalar.fraction[i] - yFall + dY;
+    }
 
-    mesh.pressureBulge[i] = bulge;
+    mesh.wallPressureDeficit[i] = wallDeficit;
     left.density[i] = rhoHalf - dRho;
     right.density[i] = rhoHalf + dRho;
     left.velocity[i] = uHalf - dU;
     right.velocity[i] = uHalf + dU;
     left.pressure[i] = pHalf - dP;
     right.pressure[i] = pHalf + dP;
-    left.burnt[i] = burnt[i] - yFall - dY;
-    right.burnt[i] = burnt[i] - yFall + dY;
     left.energy[i] = energyHalf - dEnergy;
     right.energy[i] = energyHalf + dEnergy;
   }

@@ -1,6 +1,7 @@
 /** The gas in a pipe: as the model starts it, and carried over from another mesh. */
 import type { Model } from '../../model/types';
 import type { Gas } from '../gas/gas';
+import type { ByScalar } from '../gas/scalars';
 import { setCell } from './cells';
 import type { Mesh, Pipe } from './mesh';
 
@@ -8,7 +9,7 @@ export interface PipeState {
   pressure: Float64Array;
   temperature: Float64Array;
   velocity: Float64Array;
-  burnt: Float64Array;
+  fractions: ByScalar<Float64Array>;
   layers: Float64Array[];
   entered: number;
 }
@@ -18,7 +19,7 @@ export function startPipe(mesh: Mesh, gas: Gas, pipe: Pipe, ambient: Model['ambi
     const stretch = pipe.spec.initial?.find(({ upTo }) => (k + 0.5) / pipe.cells <= upTo);
     const { pressure, temperature } = stretch ?? ambient;
     const velocity = stretch?.velocity ?? 0;
-    setCell(mesh, gas, pipe.first + k, { pressure, temperature, velocity, burnt: 0 });
+    setCell(mesh, gas, pipe.first + k, { pressure, temperature, velocity, fractions: gas.air });
     for (const layer of mesh.layers) layer[pipe.first + k] = velocity;
   }
 }
@@ -29,7 +30,7 @@ export function savePipe(mesh: Mesh, pipe: Pipe): PipeState {
     pressure: copy(mesh.pressure),
     temperature: copy(mesh.temperature),
     velocity: copy(mesh.velocity),
-    burnt: copy(mesh.burnt),
+    fractions: Object.fromEntries(mesh.scalars.map(({ name, fraction }) => [name, copy(fraction)])),
     layers: mesh.layers.map(copy),
     entered: pipe.entered,
   };
@@ -38,6 +39,7 @@ export function savePipe(mesh: Mesh, pipe: Pipe): PipeState {
 /** Stretches the saved gas over the pipe's present cells. */
 export function restorePipe(mesh: Mesh, gas: Gas, pipe: Pipe, state: PipeState): void {
   pipe.entered = state.entered;
+  const savedFractions = gas.scalars.map((name) => state.fractions[name]);
   const savedCells = state.pressure.length;
   for (let k = 0; k < pipe.cells; k++) {
     const position = Math.max(0, Math.min(savedCells - 1, ((k + 0.5) * savedCells) / pipe.cells - 0.5));
@@ -45,11 +47,13 @@ export function restorePipe(mesh: Mesh, gas: Gas, pipe: Pipe, state: PipeState):
     const after = Math.ceil(position);
     const read = (values: Float64Array): number =>
       values[before] + (position - before) * (values[after] - values[before]);
+    const fractions = mesh.cellFractions;
+    savedFractions.forEach((values, n) => (fractions[n] = values ? read(values) : 0));
     setCell(mesh, gas, pipe.first + k, {
       pressure: read(state.pressure),
       temperature: read(state.temperature),
       velocity: read(state.velocity),
-      burnt: read(state.burnt),
+      fractions,
     });
     mesh.layers.forEach((layer, n) => (layer[pipe.first + k] = read(state.layers[n])));
   }

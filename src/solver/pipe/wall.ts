@@ -1,14 +1,15 @@
 /**
- * What the wall does to the gas, per unit volume:
+ * The wall's source terms, per unit volume [Haaland 1983; Kirchhoff 1868; Colburn 1933; Sutherland 1893]:
  *
  *   steady friction   f·ρu|u|/2D, with f = 64/Re if laminar, else Haaland's 1/√f = −1.8·log10((ε/3.7D)^1.11 + 6.9/Re)
  *   boundary layer    (4/D)·ρ√ν·(1 + (γ − 1)/√Pr)·∂^½u/∂t^½, which gives Kirchhoff's damping of sound
  *   bends             K·ρu|u|/2 over the bend's length
  *   heat              4h(Tw − T)/D, with Colburn's h = (f/8)·ρ|u|·cp·Pr^(−2/3)
  *
- * The half derivative is a sum of four lags, within 6 % from 40 Hz to 3 kHz. In a capillary these rates can outrun the time
- * step; each is then held to half a step's worth, which is still relaxation within a few steps.
+ * The half derivative is a sum of four lags [Trikha 1975], within 6 % from 40 Hz to 3 kHz. In a capillary these rates can
+ * outrun the time step; each is then held to half a step's worth, which is still relaxation within a few steps.
  */
+import type { Mesh } from './mesh';
 import {
   LAMINAR_REYNOLDS,
   LAYER_RATE_0,
@@ -24,8 +25,7 @@ import {
   SUTHERLAND_KELVIN,
   SUTHERLAND_SCALE,
   TURBULENT_REYNOLDS,
-} from '../kernel/layout';
-import type { Mesh } from './mesh';
+} from './wallConstants';
 
 const LAYER_RATES = [LAYER_RATE_0, LAYER_RATE_1, LAYER_RATE_2, LAYER_RATE_3];
 const LAYER_WEIGHTS = [LAYER_WEIGHT_0, LAYER_WEIGHT_1, LAYER_WEIGHT_2, LAYER_WEIGHT_3];
@@ -43,7 +43,7 @@ function frictionSpeed(speed: number, viscousSpeed: number, roughnessTerm: numbe
 }
 
 /** Fills `mesh.drag`, `mesh.heating` and `mesh.wallHeatRate` from the velocities in `mesh.left` and `mesh.right`. */
-export function wallTerms(mesh: Mesh, dt: number): void {
+export function wallSourceTerms(mesh: Mesh, dt: number): void {
   for (let k = 0; k < 4; k++) {
     const x = LAYER_RATES[k] * dt;
     // (1 − e^−x)/x: how much of a slip is left, on average over the step.
@@ -54,6 +54,7 @@ export function wallTerms(mesh: Mesh, dt: number): void {
   const fastest = 0.5 / dt;
   const strongestLayer = fastest / (weights[0] + weights[1] + weights[2] + weights[3]);
 
+  const { layers, nextLayers } = mesh;
   let heatRate = 0;
   for (const pipe of mesh.pipes) {
     for (let i = pipe.first; i <= pipe.last; i++) {
@@ -68,8 +69,8 @@ export function wallTerms(mesh: Mesh, dt: number): void {
 
       let halfDerivative = 0;
       for (let k = 0; k < 4; k++) {
-        const slip = u - mesh.layers[k][i];
-        mesh.layers[k][i] += pulls[k] * slip;
+        const slip = u - layers[k][i];
+        nextLayers[k][i] = layers[k][i] + pulls[k] * slip;
         halfDerivative += weights[k] * slip;
       }
       const thermal = 1 + (gamma - 1) * PRANDTL_TO_MINUS_HALF;
@@ -78,8 +79,8 @@ export function wallTerms(mesh: Mesh, dt: number): void {
       mesh.drag[i] = density * (steady * u + mesh.hasFriction[i] * layer * halfDerivative);
 
       const wall = mesh.wallTemperature[i];
-      const cooling = Math.min(rate * gamma * PRANDTL_TO_MINUS_TWO_THIRDS, fastest);
-      mesh.heating[i] = wall > 0 ? cooling * density * mesh.heatCapacity[i] * (wall - t) : 0;
+      const heatTransferRate = Math.min(rate * gamma * PRANDTL_TO_MINUS_TWO_THIRDS, fastest);
+      mesh.heating[i] = wall > 0 ? heatTransferRate * density * mesh.heatCapacity[i] * (wall - t) : 0;
       heatRate += mesh.heating[i] * mesh.volume[i];
     }
   }

@@ -1,5 +1,5 @@
 /**
- * Wada and Liou's AUSMDV flux between uniform cells, as Trescher uses it (2007, §4.3). With c the larger sound speed
+ * The AUSMDV flux between uniform cells [Wada and Liou 1997; Trescher 2007, §4.3]. With c the larger sound speed
  * and α = 2(p/ρ)/Σ(p/ρ), each side sends a share of its velocity and pressure through the face:
  *
  *   u± = ±α(u ± c)²/4c + (1 − α)(u ± |u|)/2      p± = p·(u ± c)²(2 ∓ u/c)/4c²      or all or nothing if supersonic
@@ -8,7 +8,7 @@
  * s = min(1, 10·|Δp|/p) turns to the sturdier first form at shocks. The scheme is first order.
  */
 import { updateCells } from '../pipe/cells';
-import { PaperScheme } from './paperScheme';
+import { AlternativeScheme } from './alternativeScheme';
 
 const SHOCK_SENSITIVITY = 10;
 
@@ -24,14 +24,14 @@ function sentPressure(mach: number): number {
   return 0.25 * (mach + 1) * (mach + 1) * (2 - mach);
 }
 
-export class Ausmdv extends PaperScheme {
+export class Ausmdv extends AlternativeScheme {
   /** At shocks the flux damps velocity 1.6 times as hard as an upwind flux, which shortens the stable step. */
-  readonly courant = 0.6;
+  readonly cfl = 0.6;
   protected override readonly isFlat = true;
 
   protected update(dt: number): void {
     for (const { first, last } of this.mesh.pipes) for (let i = first + 1; i <= last; i++) this.fluxAusmdv(i);
-    this.carryBurnt(dt);
+    this.carryScalars(dt);
     updateCells(this.mesh, dt);
   }
 

@@ -1,6 +1,6 @@
 /**
- * Fourth-order CENO (Ivan and Groth; Tobaldini Neto and Groth, eqs. 22-23). Each cell fits one cubic to the conserved
- * means of five cells, by least squares weighted with 1/distance², keeping its own mean:
+ * Fourth-order CENO [Ivan and Groth 2007; Tobaldini Neto and Groth 2014, eqs. 22-23]. Each cell fits one cubic to the
+ * conserved means of five cells, by least squares weighted with 1/distance², keeping its own mean:
  *
  *   q(ξ) = q̄ + D₁ξ + D₂(ξ² − 1/12) + D₃ξ³      ξ in cells from its centre
  *
@@ -15,7 +15,7 @@ import { fluxHllc } from '../pipe/fluxHllc';
 import type { FaceStates } from '../pipe/mesh';
 import { predictFaces } from '../pipe/musclHancock';
 import { MethodOfLines } from './methodOfLines';
-import { pressureNear } from './paperScheme';
+import { pressureNear } from './alternativeScheme';
 import { CLASSIC_RK4 } from './rungeKutta';
 
 /** Fitted for one dimension: a captured shock falls below it, a pulse a dozen cells wide does not. */
@@ -61,7 +61,7 @@ class Cubics {
 }
 
 export class Ceno extends MethodOfLines {
-  readonly courant = 0.7;
+  readonly cfl = 0.7;
   protected readonly stepper = this.createStepper(CLASSIC_RK4);
   private readonly mass = new Cubics(this.mesh.conserved.mass);
   private readonly momentum = new Cubics(this.mesh.conserved.momentum);

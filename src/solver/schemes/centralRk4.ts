@@ -1,5 +1,5 @@
 /**
- * Central differences with the classic fourth-order Runge-Kutta method (Stark 1988, eqs. 25-29):
+ * Central differences with the classic fourth-order Runge-Kutta method [Stark 1988, eqs. 25-29]:
  *
  *   ∂q/∂x ≈ (q[i+1] − q[i−1]) / 2Δx,   which puts the mean of two cells on the face between them
  *
@@ -7,11 +7,11 @@
  * Here their means form fluxes instead, so that the pipes conserve mass and energy.
  */
 import { MethodOfLines } from './methodOfLines';
-import { energyNear } from './paperScheme';
+import { energyNear } from './alternativeScheme';
 import { CLASSIC_RK4 } from './rungeKutta';
 
 export class CentralRk4 extends MethodOfLines {
-  readonly courant = 0.8;
+  readonly cfl = 0.8;
   protected readonly stepper = this.createStepper(CLASSIC_RK4);
 
   protected findFlows(first: number, last: number): void {

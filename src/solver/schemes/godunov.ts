@@ -1,6 +1,6 @@
 /**
- * Godunov's method (Toro, chapter 6): the gas is uniform in each cell, and each face takes the exact solution of the
- * Riemann problem between its two cells, on the ray x/t = 0:
+ * Godunov's method [Godunov 1959; Toro 2009, chapter 6]: the gas is uniform in each cell, and each face takes the exact
+ * solution of the Riemann problem between its two cells, on the ray x/t = 0:
  *
  *   F = F(U_exact(0; U[i−1], U[i]))
  *
@@ -9,14 +9,14 @@
 import { type GasState, sampleRiemann, starState } from '../gas/exactRiemann';
 import { updateCells } from '../pipe/cells';
 import type { Mesh } from '../pipe/mesh';
-import { energyNear, PaperScheme } from './paperScheme';
+import { energyNear, AlternativeScheme } from './alternativeScheme';
 
 export function cellGas(mesh: Mesh, i: number): GasState {
   return { density: mesh.density[i], velocity: mesh.velocity[i], pressure: mesh.pressure[i], gamma: mesh.gamma[i] };
 }
 
-export class Godunov extends PaperScheme {
-  readonly courant = 0.9;
+export class Godunov extends AlternativeScheme {
+  readonly cfl = 0.9;
   protected override readonly isFlat = true;
 
   protected update(dt: number): void {
@@ -36,7 +36,7 @@ export class Godunov extends PaperScheme {
         );
       }
     }
-    this.carryBurnt(dt);
+    this.carryScalars(dt);
     updateCells(mesh, dt);
   }
 }

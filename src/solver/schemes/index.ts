@@ -8,14 +8,14 @@ import { Ceno } from './ceno';
 import { CentralRk4 } from './centralRk4';
 import { Godunov } from './godunov';
 import { LaxWendroff } from './laxWendroff';
-import type { SchemeParts } from './paperScheme';
+import type { SchemeParts } from './alternativeScheme';
 import { Quasi3d } from './quasi3d';
 import { RandomChoice } from './randomChoice';
 import { RoeTvd } from './roeTvd';
 import { Staggered } from './staggered';
 import { Weno3 } from './weno3';
 
-const PAPER_SCHEMES = {
+const ALTERNATIVE_SCHEMES = {
   'central-rk4': CentralRk4,
   staggered: Staggered,
   'roe-tvd': RoeTvd,
@@ -29,7 +29,7 @@ const PAPER_SCHEMES = {
 
 function createPlainScheme(model: Model, parts: SchemeParts, kernel: Kernel | undefined): PipeScheme {
   const name = schemeOf(model);
-  if (name !== 'muscl-hllc') return new PAPER_SCHEMES[name](model, parts);
+  if (name !== 'muscl-hllc') return new ALTERNATIVE_SCHEMES[name](model, parts);
   return kernel ? new SimdScheme(kernel, parts.mesh, parts.gas) : new MusclHllc(parts.mesh, parts.gas);
 }
 

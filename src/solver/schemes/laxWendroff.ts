@@ -1,5 +1,5 @@
 /**
- * The two-step Lax-Wendroff scheme in Richtmyer's form, for U_t + F_x = S:
+ * The two-step Lax-Wendroff scheme [Lax and Wendroff 1960] in Richtmyer's form, for U_t + F_x = S:
  *
  *   U½ = (U[i−1] + U[i])/2 − Δt/2Δx·(F[i] − F[i−1]) + Δt/2·S      on each face, half a step on
  *   U ← U − Δt/Δx·ΔF(U½) + Δt·S½
@@ -7,14 +7,14 @@
  * It is second order and has no limiter, so short waves lag behind each jump as wiggles.
  */
 import { updateCells } from '../pipe/cells';
-import { meanArea, PaperScheme, pressureNear } from './paperScheme';
+import { meanArea, AlternativeScheme, pressureNear } from './alternativeScheme';
 
-export class LaxWendroff extends PaperScheme {
-  readonly courant = 0.9;
+export class LaxWendroff extends AlternativeScheme {
+  readonly cfl = 0.9;
 
   protected update(dt: number): void {
     for (const { first, last } of this.mesh.pipes) for (let i = first + 1; i <= last; i++) this.halfStep(i, dt);
-    this.carryBurnt(dt);
+    this.carryScalars(dt);
     updateCells(this.mesh, dt);
   }
 

@@ -1,43 +1,46 @@
 /**
- * Schemes that difference in space first and leave time to a Runge-Kutta method. Every stage sees the same flows
- * through the end faces, and the stages' weights add up to 1, so the pipes gain exactly what the nodes lose.
+ * Schemes that difference in space first and leave time to a Runge-Kutta method [LeVeque 2002, §10.4]. Every stage
+ * sees the same flows through the end faces, and the stages' weights add up to 1, so the pipes gain exactly
+ * what the nodes lose.
  */
-import { copyConserved, deriveCells } from '../pipe/cells';
+import { conservedToPrimitive, saveCells } from '../pipe/cells';
 import { fillGhosts } from '../pipe/musclHancock';
-import { PaperScheme } from './paperScheme';
+import { AlternativeScheme } from './alternativeScheme';
 import { RungeKutta, type System, type Tableau } from './rungeKutta';
 
-export abstract class MethodOfLines extends PaperScheme implements System {
+export abstract class MethodOfLines extends AlternativeScheme implements System {
   protected abstract readonly stepper: RungeKutta;
 
   /** Fills the mass, momentum and energy flows through one pipe's inner faces. */
   protected abstract findFlows(first: number, last: number): void;
 
   protected createStepper(tableau: Tableau, momentum = this.mesh.conserved.momentum): RungeKutta {
-    const { mass, energy, burnt } = this.mesh.conserved;
-    return new RungeKutta(tableau, [mass, momentum, energy, burnt]);
+    const { mass, energy } = this.mesh.conserved;
+    const scalars = this.mesh.scalars.map(({ partialDensity }) => partialDensity);
+    return new RungeKutta(tableau, [mass, momentum, energy, ...scalars]);
   }
 
   protected update(dt: number): void {
-    copyConserved(this.mesh.conserved, this.mesh.saved);
+    saveCells(this.mesh);
     this.stepper.step(this, dt);
   }
 
   acceptStage(): boolean {
-    deriveCells(this.mesh, this.gas);
+    conservedToPrimitive(this.mesh, this.gas);
     fillGhosts(this.mesh);
-    return this.mesh.signalRate < Infinity;
+    return this.mesh.cflRate < Infinity;
   }
 
-  findRates([mass, momentum, energy, burnt]: Float64Array[]): void {
-    const { flow, inverseVolume, heating, pipes } = this.mesh;
+  findRates([mass, momentum, energy, ...scalarRates]: Float64Array[]): void {
+    const { flow, inverseVolume, heating, pipes, scalars } = this.mesh;
     for (const { first, last } of pipes) this.findFlows(first, last);
-    this.carryBurnt(0);
+    this.carryScalars(0);
     for (const { first, last } of pipes) {
       for (let i = first; i <= last; i++) {
         mass[i] = inverseVolume[i] * (flow.mass[i] - flow.mass[i + 1]);
         energy[i] = inverseVolume[i] * (flow.energy[i] - flow.energy[i + 1]) + heating[i];
-        burnt[i] = inverseVolume[i] * (flow.burnt[i] - flow.burnt[i + 1]);
+        for (let k = 0; k < scalars.length; k++)
+          scalarRates[k][i] = inverseVolume[i] * (scalars[k].flow[i] - scalars[k].flow[i + 1]);
       }
       this.findMomentumRates(momentum, first, last);
     }

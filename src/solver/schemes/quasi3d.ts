@@ -1,5 +1,5 @@
 /**
- * Quasi-3D pipes (Gheorghiu 2001, eq. 25): an uneven velocity profile of mean C holds and carries more than a flat one,
+ * Quasi-3D pipes [Gheorghiu 2001, eq. 25]: an uneven velocity profile of mean C holds and carries more than a flat one,
  *
  *   momentum flux  β·ρC² + p      energy flux  C·(ρe + p + α·ρC²/2)      energy held  ρe + γ·ρC²/2
  *
@@ -10,11 +10,11 @@
 import { coefficientsAt } from '../../model/velocityProfile';
 import type { FlowDirection } from '../../model/types';
 import type { Gas } from '../gas/gas';
-import { deriveCells } from '../pipe/cells';
+import { conservedToPrimitive } from '../pipe/cells';
 import type { Conserved, Mesh, Pipe } from '../pipe/mesh';
 import { minmod } from '../pipe/musclHancock';
 import type { PipeScheme } from '../pipe/scheme';
-import { meanArea } from './paperScheme';
+import { meanArea } from './alternativeScheme';
 
 /** Each coefficient less 1: α and β on the faces, γ in the cells. */
 type Excess = Record<'alpha' | 'beta' | 'gamma', Float64Array>;
@@ -33,7 +33,7 @@ function tabulate(mesh: Mesh, direction: FlowDirection): Excess {
 }
 
 export class Quasi3d implements PipeScheme {
-  readonly courant: number;
+  readonly cfl: number;
   readonly retries: number | undefined;
   private readonly pipes: Pipe[];
   private readonly forward: Excess;
@@ -48,7 +48,7 @@ export class Quasi3d implements PipeScheme {
     private readonly mesh: Mesh,
     private readonly gas: Gas,
   ) {
-    this.courant = flat.courant;
+    this.cfl = flat.cfl;
     this.retries = flat.retries;
     this.pipes = mesh.pipes.filter((pipe) => pipe.spec.quasi3d);
     this.forward = tabulate(mesh, 'forward');
@@ -68,11 +68,11 @@ export class Quasi3d implements PipeScheme {
     const { mesh, momentumFlow, energyFlow } = this;
     const { conserved } = mesh;
     this.flat.advance(dt);
-    if (!(mesh.signalRate < Infinity)) return;
+    if (!(mesh.cflRate < Infinity)) return;
     let hasChanged = false;
-    let signalRate = 0;
+    let cflRate = 0;
     for (const pipe of this.pipes) {
-      signalRate = Math.max(signalRate, this.findFlows(pipe, dt));
+      cflRate = Math.max(cflRate, this.findFlows(pipe, dt));
       for (let i = pipe.first; i <= pipe.last; i++) {
         const scale = dt * mesh.inverseVolume[i];
         const push = scale * (momentumFlow[i] - momentumFlow[i + 1]);
@@ -83,8 +83,8 @@ export class Quasi3d implements PipeScheme {
         hasChanged ||= push !== 0 || gain !== 0;
       }
     }
-    if (hasChanged) deriveCells(mesh, this.gas);
-    mesh.signalRate = Math.max(mesh.signalRate, signalRate);
+    if (hasChanged) conservedToPrimitive(mesh, this.gas);
+    mesh.cflRate = Math.max(mesh.cflRate, cflRate);
   }
 
   profileEnergy(): number {
@@ -100,7 +100,7 @@ export class Quasi3d implements PipeScheme {
     return (0.5 * gamma[i] * momentum[i] * momentum[i]) / mass[i];
   }
 
-  /** Returns the signal rate that keeps these flows stable. */
+  /** Returns the CFL rate that keeps these flows stable. */
   private findFlows({ first, last }: Pipe, dt: number): number {
     const { mesh, thrust, momentumFlow, energyFlow } = this;
     const { velocity, density } = mesh;

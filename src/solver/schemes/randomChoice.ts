@@ -1,5 +1,5 @@
 /**
- * Glimm's random-choice method (Gottlieb and Groth; Shi and Gottlieb 1986, eqs. 38-39). Nothing is averaged: each cell
+ * Glimm's random-choice method [Glimm 1965; Shi and Gottlieb 1986, eqs. 38-39]. Nothing is averaged: each cell
  * takes the exact Riemann solution at one point, the fraction θ of the way across it,
  *
  *   θ < ½: from its left face, at x/t = θ·Δx/Δt      otherwise: from its right face, at x/t = (θ − 1)·Δx/Δt
@@ -8,10 +8,11 @@
  * perfectly sharp but move by whole cells, so mass and energy are conserved only on average.
  */
 import { type GasState, sampleRiemann, starState } from '../gas/exactRiemann';
+import type { Fractions } from '../gas/scalars';
 import type { PipeEnd } from '../nodes/pipeEnd';
-import { copyConserved, setCell } from '../pipe/cells';
+import { saveCells, setCell } from '../pipe/cells';
 import { cellGas } from './godunov';
-import { PaperScheme } from './paperScheme';
+import { AlternativeScheme } from './alternativeScheme';
 
 /** The binary digits of `n`, mirrored behind the point: ½, ¼, ¾, ⅛, … */
 export function vanDerCorput(n: number): number {
@@ -25,9 +26,9 @@ function endGas({ density, velocity, outward, pressure, gamma }: PipeEnd): GasSt
   return { density, velocity: outward * velocity, pressure, gamma };
 }
 
-export class RandomChoice extends PaperScheme {
+export class RandomChoice extends AlternativeScheme {
   /** Waves from a cell's two faces must not meet. */
-  readonly courant = 0.45;
+  readonly cfl = 0.45;
   protected override readonly isFlat = true;
   private count = 0;
 
@@ -38,35 +39,40 @@ export class RandomChoice extends PaperScheme {
 
   protected update(dt: number): void {
     const { mesh, ends } = this;
-    copyConserved(mesh.conserved, mesh.saved);
+    saveCells(mesh);
     const theta = vanDerCorput(++this.count);
     const face = theta < 0.5 ? 0 : 1;
     mesh.pipes.forEach(({ first, cells }, index) => {
       const inside = Array.from({ length: cells }, (_, k) => cellGas(mesh, first + k));
       const [from, to] = [ends[2 * index], ends[2 * index + 1]];
       const row = [endGas(from), ...inside, endGas(to)];
-      const burnt = [from.burnt, ...mesh.burnt.subarray(first, first + cells), to.burnt];
+      const rows = mesh.scalars.map(({ fraction }, n) => [
+        from.fractions[n],
+        ...fraction.subarray(first, first + cells),
+        to.fractions[n],
+      ]);
       const ray = (theta - face) / (dt * mesh.inverseWidth[first]);
       for (let k = 0; k < cells; k++) {
         const left = row[k + face];
         const right = row[k + face + 1];
         const star = starState(left, right);
         const source = k + face + (ray <= star.velocity ? 0 : 1);
-        this.setWithSources(first + k, sampleRiemann(left, right, star, ray), burnt[source], dt);
+        rows.forEach((fractions, n) => (mesh.cellFractions[n] = fractions[source]));
+        this.setWithSources(first + k, sampleRiemann(left, right, star, ray), mesh.cellFractions, dt);
       }
     });
   }
 
-  private setWithSources(i: number, sample: GasState, burnt: number, dt: number): void {
+  private setWithSources(i: number, sample: GasState, fractions: Fractions, dt: number): void {
     const { mesh, gas } = this;
-    const thinning = Math.exp(-dt * sample.velocity * mesh.taper[i]);
-    const density = sample.density * thinning;
-    const temperature = (sample.pressure * thinning ** sample.gamma) / (density * gas.gasConstant(burnt));
+    const densityRatio = Math.exp(-dt * sample.velocity * mesh.taper[i]);
+    const density = sample.density * densityRatio;
+    const temperature = (sample.pressure * densityRatio ** sample.gamma) / (density * gas.gasConstant(fractions));
     setCell(mesh, gas, i, {
-      pressure: sample.pressure * thinning ** sample.gamma,
+      pressure: sample.pressure * densityRatio ** sample.gamma,
       temperature,
       velocity: sample.velocity,
-      burnt,
+      fractions,
     });
     mesh.conserved.momentum[i] -= dt * mesh.drag[i];
     mesh.conserved.energy[i] += dt * mesh.heating[i];

@@ -1,5 +1,5 @@
 /**
- * Harten and Yee's upwind TVD scheme on Roe's averages (Gheorghiu 2001, eqs. 32 and 52-58). For each wave of speed λ
+ * Harten and Yee's upwind TVD scheme on Roe's averages [Gheorghiu 2001, eqs. 32 and 52-58]. For each wave of speed λ
  * and strength θ on a face, with g the limited strength in the cells on either side and ψ(z) ≈ |z|:
  *
  *   F = (F_left + F_right + Σ φ·R)/2      φ = σ·(g_left + g_right) − ψ(λ + ξ)·θ
@@ -11,21 +11,20 @@
  */
 import { updateCells } from '../pipe/cells';
 import type { FaceStates } from '../pipe/mesh';
-import { energyNear, PaperScheme } from './paperScheme';
+import { energyNear, AlternativeScheme } from './alternativeScheme';
 import { RoeWaves, WAVES } from './roeWaves';
 
 function vanLeer(a: number, b: number): number {
   return a * b > 0 ? (2 * a * b) / (a + b) : 0;
 }
 
-export class RoeTvd extends PaperScheme {
-  readonly courant = 0.9;
+export class RoeTvd extends AlternativeScheme {
+  readonly cfl = 0.9;
   private readonly afterSources: FaceStates = {
     density: new Float64Array(this.mesh.size),
     velocity: new Float64Array(this.mesh.size),
     pressure: new Float64Array(this.mesh.size),
     energy: new Float64Array(this.mesh.size),
-    burnt: this.mesh.burnt,
   };
   private readonly waves = new RoeWaves(this.mesh, this.afterSources, this.afterSources);
 
@@ -35,7 +34,7 @@ export class RoeTvd extends PaperScheme {
       for (let i = first + 1; i <= last; i++) this.waves.split(i);
       for (let i = first + 1; i <= last; i++) this.fluxTvd(i, dt, i > first + 1, i < last);
     }
-    this.carryBurnt(dt);
+    this.carryScalars(dt);
     updateCells(this.mesh, dt);
   }
 

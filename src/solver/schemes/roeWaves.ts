@@ -1,5 +1,5 @@
 /**
- * Roe's linearisation (1981): with averages weighted by √ρ, the jump between two states is exactly a sum of waves,
+ * Roe's linearisation [Roe 1981]: with averages weighted by √ρ, the jump between two states is exactly a sum of waves,
  *
  *   ΔU = Σ strength·R      speeds u − c, u, u + c      R = (1, u − c, H − uc), (1, u, u²/2), (1, u + c, H + uc)
  *

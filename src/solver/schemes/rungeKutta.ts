@@ -3,7 +3,7 @@
 /** Row k weighs the rates found so far into the state after stage k. The last row gives the step's result. */
 export type Tableau = number[][];
 
-/** Shu and Osher's third-order method, which adds no wiggles of its own. */
+/** The third-order method of [Shu and Osher 1988], which adds no wiggles of its own. */
 export const SSP_RK3: Tableau = [[1], [1 / 4, 1 / 4], [1 / 6, 1 / 6, 2 / 3]];
 export const CLASSIC_RK4: Tableau = [[1 / 2], [0, 1 / 2], [0, 0, 1], [1 / 6, 1 / 3, 1 / 3, 1 / 6]];
 

@@ -1,5 +1,5 @@
 /**
- * A staggered grid (Thompson and Yoon 2020, eqs. 4-8): mass and energy in the cells, mass flows ṁ on the faces.
+ * A staggered grid [Thompson and Yoon 2020, eqs. 4-8]: mass and energy in the cells, mass flows ṁ on the faces.
  *
  *   V·dρ/dt = Δṁ      V·d(ρE)/dt = Δ(ṁ·H upstream) + heat
  *   Δx·dṁ/dt = (ṁu)[i−1] − (ṁu)[i] + A·(p[i−1] − p[i]) − drag
@@ -10,11 +10,11 @@
  * rate. The paper leaves the integrator open.
  */
 import { MethodOfLines } from './methodOfLines';
-import { meanArea } from './paperScheme';
+import { meanArea } from './alternativeScheme';
 import { SSP_RK3 } from './rungeKutta';
 
 export class Staggered extends MethodOfLines {
-  readonly courant = 0.7;
+  readonly cfl = 0.7;
   private readonly massFlow = new Float64Array(this.mesh.size);
   /** The cells' momentum as the faces last gave it. */
   private readonly given = new Float64Array(this.mesh.size);
@@ -29,7 +29,7 @@ export class Staggered extends MethodOfLines {
 
   override advance(dt: number): void {
     super.advance(dt);
-    if (!(this.mesh.signalRate < Infinity)) return;
+    if (!(this.mesh.cflRate < Infinity)) return;
     this.lastSound.set(this.massFlow);
     this.given.set(this.mesh.conserved.momentum);
   }

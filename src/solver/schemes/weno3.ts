@@ -1,5 +1,5 @@
 /**
- * Third-order WENO on ρ, u and p with Roe's flux (Morinishi and Fukui 2011, eqs. 6-13). With Δ₀ the difference across
+ * Third-order WENO on ρ, u and p with Roe's flux [Morinishi and Fukui 2011, eqs. 6-13]. With Δ₀ the difference across
  * a face and Δ₁ the one behind the cell, the cell puts on that face
  *
  *   q + (ω₀Δ₀ + ω₁Δ₁)/2      ω₀ : ω₁ = 2/(Δ₀² + ε) : 1/(Δ₁² + ε)
@@ -8,7 +8,7 @@
  * paper's would lose: ε shrinks as Δx², so that a crest is not taken for a jump, and the time step has three stages.
  */
 import { MethodOfLines } from './methodOfLines';
-import { energyNear } from './paperScheme';
+import { energyNear } from './alternativeScheme';
 import { RoeWaves } from './roeWaves';
 import { SSP_RK3 } from './rungeKutta';
 
@@ -27,7 +27,7 @@ function reconstruct(values: Float64Array, i: number, gentle: number, left: Floa
 }
 
 export class Weno3 extends MethodOfLines {
-  readonly courant = 0.7;
+  readonly cfl = 0.7;
   protected readonly stepper = this.createStepper(SSP_RK3);
   private readonly waves = new RoeWaves(this.mesh, this.mesh.right, this.mesh.left);
 

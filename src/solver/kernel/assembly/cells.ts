@@ -1,51 +1,50 @@
 /** The twin of pipe/cells.ts, which explains the method. Ghost cells hold nonsense here, and are masked out. */
+import { GAS_COLUMNS, GAS_ROW_KELVIN, GAS_ROWS, NEWTON_KELVIN, TRACE } from '../../gas/constants';
 import {
-  BURNT,
-  BURNT_DENSITY,
-  BURNT_FLOW,
+  CONSTANT_EXCESS,
   DENSITY,
   DRAG,
   ENERGY,
   ENERGY_FLOW,
-  ENERGY_PER_BURNT,
   ENERGY_PER_DENSITY,
+  ENERGY_PER_FRACTION,
   ENERGY_PER_PRESSURE,
+  FRACTION,
   GAMMA,
-  GAS_ROW_KELVIN,
-  GAS_ROWS,
-  GAS_TABLE,
-  HEAT_CAPACITY,
   HEATING,
-  INVERSE_REACH,
+  HEAT_CAPACITY,
+  INVERSE_CFL_WIDTH,
   INVERSE_VOLUME,
   LEFT_PRESSURE,
   MASS_FLOW,
   MOMENTUM,
   MOMENTUM_FLOW,
-  NEWTON_KELVIN,
+  PARTIAL_DENSITY,
   PRESSURE,
-  PRESSURE_BULGE,
   RIGHT_PRESSURE,
-  SAVED_BURNT_DENSITY,
   SAVED_DENSITY,
   SAVED_ENERGY,
   SAVED_MOMENTUM,
+  SAVED_PARTIAL_DENSITY,
+  SCALARS,
+  SCALAR_BLOCK,
+  SCALAR_FLOW,
   SOUND_SPEED,
   TAPER,
   TEMPERATURE,
-  TRACE,
   VELOCITY,
+  WALL_PRESSURE_DEFICIT,
 } from '../layout';
-import { add, CELL, div, largestLane, least, most, mul, mulAdd, positive, Real, splat, sub } from './lanes';
+import { add, CELL, div, largestLane, minimum, maximum, mul, mulAdd, positive, Real, splat, sub } from './lanes';
 import { gather, rowAddresses } from './gasTable';
 import { Plain, Tapered } from './shape';
-import { wallReaction } from './tapers';
+import { wallReaction } from './wellBalanced';
 
 /** Steps the conserved values, and leaves each cell's internal energy per kilogram in PRESSURE, or plain gas's temperature. */
-export function updateCells<Shape>(end: usize, dt: f64): void {
+export function updateCells<Shape>(end: usize, scalarsEnd: usize, dt: f64): void {
   const hasTapers = sizeof<Shape>() == sizeof<Tapered>();
   const isPlain = sizeof<Shape>() == sizeof<Plain>();
-  const inverseHeatCapacity = splat(1 / <f64>load<Real>(GAS_TABLE + 2 * CELL));
+  const inverseHeatCapacity = splat(1 / <f64>load<Real>(scalarsEnd, CELL));
   const step = splat(dt);
   const half = splat(0.5);
   const one = splat(1);
@@ -62,7 +61,7 @@ export function updateCells<Shape>(end: usize, dt: f64): void {
     let force = sub(splat(0), v128.load(at, DRAG));
     if (hasTapers) {
       const pHalf = mul(half, add(v128.load(at, LEFT_PRESSURE), v128.load(at, RIGHT_PRESSURE)));
-      force = mulAdd(sub(pHalf, v128.load(at, PRESSURE_BULGE)), v128.load(at, TAPER), force);
+      force = mulAdd(sub(pHalf, v128.load(at, WALL_PRESSURE_DEFICIT)), v128.load(at, TAPER), force);
       force = mulAdd(wallReaction(at), v128.load(at, INVERSE_VOLUME), force);
     }
     const rho = mulAdd(scale, sub(v128.load(at, MASS_FLOW), v128.load(at, MASS_FLOW + CELL)), oldRho);
@@ -89,81 +88,104 @@ export function updateCells<Shape>(end: usize, dt: f64): void {
       continue;
     }
 
-    const oldBurnt = v128.load(at, BURNT_DENSITY);
-    const burnt = mulAdd(scale, sub(v128.load(at, BURNT_FLOW), v128.load(at, BURNT_FLOW + CELL)), oldBurnt);
-    const y = mul(burnt, inverseRho);
-    v128.store(at, oldBurnt, SAVED_BURNT_DENSITY);
-    v128.store(at, burnt, BURNT_DENSITY);
-    v128.store(at, v128.and(v128.gt<Real>(y, trace), y), BURNT);
     v128.store(at, internal, PRESSURE);
+    for (let block: usize = SCALARS; block < scalarsEnd; block += SCALAR_BLOCK) {
+      const here = block + at;
+      const old = v128.load(here, PARTIAL_DENSITY);
+      const partial = mulAdd(scale, sub(v128.load(here, SCALAR_FLOW), v128.load(here, SCALAR_FLOW + CELL)), old);
+      const y = mul(partial, inverseRho);
+      v128.store(here, old, SAVED_PARTIAL_DENSITY);
+      v128.store(here, partial, PARTIAL_DENSITY);
+      v128.store(here, v128.and(v128.gt<Real>(y, trace), y), FRACTION);
+    }
   }
 }
 
-export function perfectTemperatures(end: usize): void {
-  const inverseHeatCapacity = splat(1 / <f64>load<Real>(GAS_TABLE + 2 * CELL));
+export function perfectTemperatures(end: usize, scalarsEnd: usize): void {
+  const inverseHeatCapacity = splat(1 / <f64>load<Real>(scalarsEnd, CELL));
   for (let at: usize = 2 * CELL; at < end; at += 16) {
     v128.store(at, mul(v128.load(at, PRESSURE), inverseHeatCapacity), TEMPERATURE);
   }
 }
 
-/** One Newton step on every cell's temperature. Returns whether any cell needs another. */
-export function refineTemperatures(end: usize, freshConstant: f64, burntConstantExcess: f64): bool {
-  const fresh = splat(freshConstant);
-  const excess = splat(burntConstantExcess);
+/**
+ * One Newton step on every cell's temperature. Returns whether any cell needs another. The gas table starts at
+ * `scalarsEnd`. SOUND_SPEED carries R·T to `finishCells`.
+ */
+export function refineTemperatures(end: usize, scalarsEnd: usize, airConstant: f64): bool {
+  const partBytes = GAS_COLUMNS * CELL;
+  const rowBytes = splat(<f64>(partBytes * (1 + <i32>(scalarsEnd - SCALARS) / SCALAR_BLOCK)));
+  const air = splat(airConstant);
   const half = splat(0.5);
   let largest = splat(0);
   for (let at: usize = 2 * CELL; at < end; at += 16) {
     const isCell = positive(v128.load(at, INVERSE_VOLUME));
     const guess = v128.and(isCell, v128.load(at, TEMPERATURE));
-    const y = v128.load(at, BURNT);
-    const row = v128.floor<Real>(least(splat(GAS_ROWS - 1), most(splat(0), mul(guess, splat(1.0 / GAS_ROW_KELVIN)))));
+    const row = v128.floor<Real>(
+      minimum(splat(GAS_ROWS - 1), maximum(splat(0), mul(guess, splat(1.0 / GAS_ROW_KELVIN)))),
+    );
     const rise = sub(guess, mul(row, splat(GAS_ROW_KELVIN)));
-    const rows = rowAddresses(row);
-    const freshGain = mul(rise, gather(rows, 4));
-    const burntGain = mul(rise, gather(rows, 5));
-    const freshCv = gather(rows, 2);
-    const burntCv = gather(rows, 3);
-    const burntExcess = mulAdd(rise, mulAdd(half, burntGain, burntCv), gather(rows, 1));
-    const freshEnergy = mulAdd(rise, mulAdd(half, freshGain, freshCv), gather(rows, 0));
-    const cv = mulAdd(y, add(burntCv, burntGain), add(freshCv, freshGain));
-    const gasConstant = mulAdd(y, excess, fresh);
+    const rows = rowAddresses(row, rowBytes);
+    let column = scalarsEnd;
+    const airGain = mul(rise, gather(rows, column + 2 * CELL));
+    const airCv = gather(rows, column + CELL);
+    let guessedEnergy = mulAdd(rise, mulAdd(half, airGain, airCv), gather(rows, column));
+    let cv = add(airCv, airGain);
+    let gasConstant = air;
+    for (let block: usize = SCALARS, k: usize = 0; block < scalarsEnd; block += SCALAR_BLOCK, k += CELL) {
+      column += partBytes;
+      const y = v128.load(block + at, FRACTION);
+      const gain = mul(rise, gather(rows, column + 2 * CELL));
+      const cvExcess = gather(rows, column + CELL);
+      const energyExcess = mulAdd(rise, mulAdd(half, gain, cvExcess), gather(rows, column));
+      guessedEnergy = mulAdd(y, energyExcess, guessedEnergy);
+      cv = mulAdd(y, add(cvExcess, gain), cv);
+      gasConstant = mulAdd(y, v128.load_splat<Real>(k, CONSTANT_EXCESS), gasConstant);
+      v128.store(block + at, energyExcess, ENERGY_PER_FRACTION);
+    }
     const inverseProduct = div(splat(1), mul(cv, gasConstant));
     const inverseCv = mul(gasConstant, inverseProduct);
-    const perPressure = mul(mul(cv, cv), inverseProduct);
 
     const energy = v128.load(at, PRESSURE);
-    const change = mul(sub(energy, mulAdd(y, burntExcess, freshEnergy)), inverseCv);
+    const change = mul(sub(energy, guessedEnergy), inverseCv);
     const temperature = add(guess, change);
-    largest = most(largest, v128.and(isCell, v128.abs<Real>(change)));
+    largest = maximum(largest, v128.and(isCell, v128.abs<Real>(change)));
     v128.store(at, temperature, TEMPERATURE);
+    v128.store(at, mul(gasConstant, temperature), SOUND_SPEED);
     v128.store(at, cv, HEAT_CAPACITY);
     v128.store(at, mulAdd(gasConstant, inverseCv, splat(1)), GAMMA);
-    v128.store(at, perPressure, ENERGY_PER_PRESSURE);
+    v128.store(at, mul(mul(cv, cv), inverseProduct), ENERGY_PER_PRESSURE);
     v128.store(at, sub(energy, mul(cv, temperature)), ENERGY_PER_DENSITY);
-    v128.store(
-      at,
-      mul(v128.load(at, DENSITY), sub(burntExcess, mul(mul(perPressure, temperature), excess))),
-      ENERGY_PER_BURNT,
-    );
   }
   return v128.any_true(v128.gt<Real>(largest, splat(NEWTON_KELVIN)));
 }
 
-/** Returns the highest signal rate, or NaN if a cell has lost its density or pressure. */
-export function finishCells(end: usize, freshConstant: f64, burntConstantExcess: f64): f64 {
-  const fresh = splat(freshConstant);
-  const excess = splat(burntConstantExcess);
+/** Turns each scalar's ∂e/∂y, which `refineTemperatures` left, into ∂(ρe)/∂y at fixed pressure and density. */
+export function finishScalars(end: usize, scalarsEnd: usize): void {
+  for (let block: usize = SCALARS, k: usize = 0; block < scalarsEnd; block += SCALAR_BLOCK, k += CELL) {
+    const constantExcess = v128.load_splat<Real>(k, CONSTANT_EXCESS);
+    for (let at: usize = 2 * CELL; at < end; at += 16) {
+      const cooling = mul(mul(v128.load(at, ENERGY_PER_PRESSURE), v128.load(at, TEMPERATURE)), constantExcess);
+      const perFraction = mul(v128.load(at, DENSITY), sub(v128.load(block + at, ENERGY_PER_FRACTION), cooling));
+      v128.store(block + at, perFraction, ENERGY_PER_FRACTION);
+    }
+  }
+}
+
+/** Returns the highest CFL rate, or NaN if a cell has lost its density or pressure. */
+export function finishCells(end: usize, isMixture: bool, airConstant: f64): f64 {
+  const air = splat(airConstant);
   let fastest = splat(0);
   let failed = splat(0);
   for (let at: usize = 2 * CELL; at < end; at += 16) {
-    const reach = v128.load(at, INVERSE_REACH);
+    const reach = v128.load(at, INVERSE_CFL_WIDTH);
     const isCell = positive(reach);
     const rho = v128.load(at, DENSITY);
-    const rt = mul(mulAdd(v128.load(at, BURNT), excess, fresh), v128.load(at, TEMPERATURE));
+    const rt = isMixture ? v128.load(at, SOUND_SPEED) : mul(air, v128.load(at, TEMPERATURE));
     const c = v128.sqrt<Real>(mul(v128.load(at, GAMMA), rt));
     v128.store(at, mul(rho, rt), PRESSURE);
     v128.store(at, c, SOUND_SPEED);
-    fastest = most(fastest, v128.and(isCell, mul(reach, add(c, v128.abs<Real>(v128.load(at, VELOCITY))))));
+    fastest = maximum(fastest, v128.and(isCell, mul(reach, add(c, v128.abs<Real>(v128.load(at, VELOCITY))))));
     failed = v128.or(failed, v128.andnot(isCell, v128.and(positive(rho), positive(rt))));
   }
   return v128.any_true(failed) ? NaN : largestLane(fastest);

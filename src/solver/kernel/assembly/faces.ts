@@ -1,16 +1,17 @@
 /** The twin of pipe/musclHancock.ts, which explains the method. */
 import {
-  BURNT,
+  BALANCED_SHARE,
   DENSITY,
-  ENERGY_PER_BURNT,
   ENERGY_PER_DENSITY,
+  ENERGY_PER_FRACTION,
   ENERGY_PER_PRESSURE,
+  FRACTION,
   GAMMA,
   INVERSE_WIDTH,
-  LEFT_BURNT,
   LEFT_DENSITY,
   LEFT_DENSITY_OFFSET,
   LEFT_ENERGY,
+  LEFT_FRACTION,
   LEFT_NARROWING,
   LEFT_PRESSURE,
   LEFT_PRESSURE_OFFSET,
@@ -18,20 +19,21 @@ import {
   LEFT_VELOCITY_OFFSET,
   PIPE_SPANS,
   PRESSURE,
-  PRESSURE_BULGE,
-  RIGHT_BURNT,
   RIGHT_DENSITY,
   RIGHT_DENSITY_OFFSET,
   RIGHT_ENERGY,
+  RIGHT_FRACTION,
   RIGHT_NARROWING,
   RIGHT_PRESSURE,
   RIGHT_VELOCITY,
   RIGHT_VELOCITY_OFFSET,
+  SCALARS,
+  SCALAR_BLOCK,
   TAPER,
-  TAPER_FOLLOWED,
   VELOCITY,
+  WALL_PRESSURE_DEFICIT,
 } from '../layout';
-import { add, CELL, div, least, most, mul, mulAdd, positive, Real, splat, sub } from './lanes';
+import { add, CELL, div, minimum, maximum, mul, mulAdd, positive, Real, splat, sub } from './lanes';
 import { Plain, Tapered } from './shape';
 
 /** From a quantity's left offsets to its right ones. */
@@ -56,13 +58,13 @@ function extrapolate(first: usize, last: usize, offsets: usize, longEnough: v128
     far = add(far, sub(pair(outerA + 2 * CELL, outerB - 2 * CELL), pair(innerA + CELL, innerB - CELL)));
     end = add(end, pair(outerA, outerB));
   }
-  const minmod = most(least(near, far), least(most(near, far), splat(0)));
+  const minmod = maximum(minimum(near, far), minimum(maximum(near, far), splat(0)));
   const ghost = sub(end, v128.and(longEnough, minmod));
   store<Real>(first - CELL, v128.extract_lane<Real>(ghost, 0));
   store<Real>(last + CELL, v128.extract_lane<Real>(ghost, 1));
 }
 
-export function fillGhosts<Shape>(pipes: i32): void {
+export function fillGhosts<Shape>(pipes: i32, scalarsEnd: usize): void {
   const hasTapers = sizeof<Shape>() == sizeof<Tapered>();
   for (let pipe = 0; pipe < pipes; pipe++) {
     const first = <usize>load<i32>(pipe << 3, PIPE_SPANS) * CELL;
@@ -71,14 +73,16 @@ export function fillGhosts<Shape>(pipes: i32): void {
     extrapolate(first + DENSITY, last + DENSITY, LEFT_DENSITY_OFFSET - DENSITY, longEnough, hasTapers);
     extrapolate(first + VELOCITY, last + VELOCITY, LEFT_VELOCITY_OFFSET - VELOCITY, longEnough, hasTapers);
     extrapolate(first + PRESSURE, last + PRESSURE, LEFT_PRESSURE_OFFSET - PRESSURE, longEnough, hasTapers);
-    store<Real>(first - CELL, load<Real>(first, BURNT), BURNT);
-    store<Real>(last + CELL, load<Real>(last, BURNT), BURNT);
+    for (let block: usize = SCALARS; block < scalarsEnd; block += SCALAR_BLOCK) {
+      store<Real>(block + first - CELL, load<Real>(block + first, FRACTION), FRACTION);
+      store<Real>(block + last + CELL, load<Real>(block + last, FRACTION), FRACTION);
+    }
   }
 }
 
 function limit(back: v128, ahead: v128, quarter: v128, zero: v128): v128 {
   const central = mul(quarter, add(back, ahead));
-  return most(least(least(back, ahead), central), least(most(most(back, ahead), central), zero));
+  return maximum(minimum(minimum(back, ahead), central), minimum(maximum(maximum(back, ahead), central), zero));
 }
 
 function halfSlope(before: v128, here: v128, after: v128, quarter: v128, zero: v128): v128 {
@@ -97,7 +101,7 @@ function steadySlope(offset: usize): v128 {
   return mul(splat(0.5), sub(v128.load(offset, TO_RIGHT), v128.load(offset)));
 }
 
-export function predictFaces<Shape>(end: usize, dt: f64, firstOrder: bool): void {
+export function predictFaces<Shape>(end: usize, scalarsEnd: usize, dt: f64, firstOrder: bool): void {
   const hasTapers = sizeof<Shape>() == sizeof<Tapered>();
   const isPlain = sizeof<Shape>() == sizeof<Plain>();
   const step = splat(dt);
@@ -115,7 +119,7 @@ export function predictFaces<Shape>(end: usize, dt: f64, firstOrder: bool): void
     let dP: v128;
     let taper = zero;
     if (hasTapers) {
-      taper = mul(v128.load(at, TAPER), sub(splat(1), v128.load(at, TAPER_FOLLOWED)));
+      taper = mul(v128.load(at, TAPER), sub(splat(1), v128.load(at, BALANCED_SHARE)));
       dRho = unsteadySlope(at + DENSITY, at + LEFT_DENSITY_OFFSET, quarter, zero);
       dU = unsteadySlope(at + VELOCITY, at + LEFT_VELOCITY_OFFSET, quarter, zero);
       dP = unsteadySlope(at + PRESSURE, at + LEFT_PRESSURE_OFFSET, quarter, zero);
@@ -131,15 +135,15 @@ export function predictFaces<Shape>(end: usize, dt: f64, firstOrder: bool): void
     let rhoFall = mulAdd(travel, dRho, mul(rho, expansion));
     let uFall = mulAdd(travel, dU, mul(div(ratio, rho), dP));
     let pFall = mulAdd(travel, dP, mul(mul(v128.load(at, GAMMA), p), expansion));
-    let bulge = zero;
+    let wallDeficit = zero;
     if (hasTapers) {
       const steadyRho = steadySlope(at + LEFT_DENSITY_OFFSET);
-      const followedFall = mul(v128.load(at, TAPER_FOLLOWED), uFall);
-      const leftU = sub(v128.load(at, LEFT_VELOCITY_OFFSET), mul(followedFall, v128.load(at, LEFT_NARROWING)));
-      const rightU = sub(v128.load(at, RIGHT_VELOCITY_OFFSET), mul(followedFall, v128.load(at, RIGHT_NARROWING)));
+      const balancedFall = mul(v128.load(at, BALANCED_SHARE), uFall);
+      const leftU = sub(v128.load(at, LEFT_VELOCITY_OFFSET), mul(balancedFall, v128.load(at, LEFT_NARROWING)));
+      const rightU = sub(v128.load(at, RIGHT_VELOCITY_OFFSET), mul(balancedFall, v128.load(at, RIGHT_NARROWING)));
       const steadyU = mul(splat(0.5), sub(rightU, leftU));
       const steadyP = steadySlope(at + LEFT_PRESSURE_OFFSET);
-      bulge = sub(zero, mul(rho, mul(steadyU, steadyU)));
+      wallDeficit = sub(zero, mul(rho, mul(steadyU, steadyU)));
       rhoFall = sub(rhoFall, add(v128.load(at, LEFT_DENSITY_OFFSET), steadyRho));
       uFall = sub(uFall, add(leftU, steadyU));
       pFall = sub(pFall, add(v128.load(at, LEFT_PRESSURE_OFFSET), steadyP));
@@ -148,7 +152,7 @@ export function predictFaces<Shape>(end: usize, dt: f64, firstOrder: bool): void
       dP = add(dP, steadyP);
     }
 
-    const lowest = least(sub(sub(rho, rhoFall), v128.abs<Real>(dRho)), sub(sub(p, pFall), v128.abs<Real>(dP)));
+    const lowest = minimum(sub(sub(rho, rhoFall), v128.abs<Real>(dRho)), sub(sub(p, pFall), v128.abs<Real>(dP)));
     const keep = v128.and(secondOrder, positive(lowest));
     dRho = v128.and(keep, dRho);
     dU = v128.and(keep, dU);
@@ -157,24 +161,9 @@ export function predictFaces<Shape>(end: usize, dt: f64, firstOrder: bool): void
     const uHalf = sub(u, v128.and(keep, uFall));
     const pHalf = sub(p, v128.and(keep, pFall));
 
-    const perPressure = v128.load(at, ENERGY_PER_PRESSURE);
-    let energyHalf = mul(perPressure, pHalf);
-    let dEnergy = mul(perPressure, dP);
-    if (!isPlain) {
-      const y = v128.load(at, BURNT);
-      const dY = v128.and(keep, halfSlope(v128.load(before, BURNT), y, v128.load(at, BURNT + CELL), quarter, zero));
-      const yFall = v128.and(keep, mul(travel, dY));
-      const perDensity = v128.load(at, ENERGY_PER_DENSITY);
-      const perBurnt = v128.load(at, ENERGY_PER_BURNT);
-      energyHalf = sub(mulAdd(perDensity, rhoHalf, energyHalf), mul(perBurnt, yFall));
-      dEnergy = add(dEnergy, mulAdd(perDensity, dRho, mul(perBurnt, dY)));
-      v128.store(at, sub(sub(y, yFall), dY), LEFT_BURNT);
-      v128.store(at, add(sub(y, yFall), dY), RIGHT_BURNT);
-    }
-
     if (hasTapers) {
-      v128.store(at, v128.and(keep, bulge), PRESSURE_BULGE);
-      v128.store(at, v128.and(keep, v128.load(at, TAPER_FOLLOWED)), TAPER_FOLLOWED);
+      v128.store(at, v128.and(keep, wallDeficit), WALL_PRESSURE_DEFICIT);
+      v128.store(at, v128.and(keep, v128.load(at, BALANCED_SHARE)), BALANCED_SHARE);
     }
     v128.store(at, sub(rhoHalf, dRho), LEFT_DENSITY);
     v128.store(at, add(rhoHalf, dRho), RIGHT_DENSITY);
@@ -182,6 +171,27 @@ export function predictFaces<Shape>(end: usize, dt: f64, firstOrder: bool): void
     v128.store(at, add(uHalf, dU), RIGHT_VELOCITY);
     v128.store(at, sub(pHalf, dP), LEFT_PRESSURE);
     v128.store(at, add(pHalf, dP), RIGHT_PRESSURE);
+
+    const perPressure = v128.load(at, ENERGY_PER_PRESSURE);
+    let energyHalf = mul(perPressure, pHalf);
+    let dEnergy = mul(perPressure, dP);
+    if (!isPlain) {
+      const perDensity = v128.load(at, ENERGY_PER_DENSITY);
+      energyHalf = mulAdd(perDensity, rhoHalf, energyHalf);
+      dEnergy = mulAdd(perDensity, dRho, dEnergy);
+      for (let block: usize = SCALARS; block < scalarsEnd; block += SCALAR_BLOCK) {
+        const here = block + at;
+        const y = v128.load(here, FRACTION);
+        const slope = halfSlope(v128.load(here, FRACTION - CELL), y, v128.load(here, FRACTION + CELL), quarter, zero);
+        const dY = v128.and(keep, slope);
+        const yFall = v128.and(keep, mul(travel, dY));
+        const perFraction = v128.load(here, ENERGY_PER_FRACTION);
+        energyHalf = sub(energyHalf, mul(perFraction, yFall));
+        dEnergy = mulAdd(perFraction, dY, dEnergy);
+        v128.store(here, sub(sub(y, yFall), dY), LEFT_FRACTION);
+        v128.store(here, add(sub(y, yFall), dY), RIGHT_FRACTION);
+      }
+    }
     v128.store(at, sub(energyHalf, dEnergy), LEFT_ENERGY);
     v128.store(at, add(energyHalf, dEnergy), RIGHT_ENERGY);
   }

@@ -1,26 +1,28 @@
 /** The twin of pipe/fluxHllc.ts, which explains the method. */
 import {
-  BURNT_FLOW,
   ENERGY_FLOW,
   FACE_AREA,
-  LEFT_BURNT,
   LEFT_DENSITY,
   LEFT_ENERGY,
+  LEFT_FRACTION,
   LEFT_PRESSURE,
   LEFT_VELOCITY,
   MASS_FLOW,
   MOMENTUM_FLOW,
-  RIGHT_BURNT,
   RIGHT_DENSITY,
   RIGHT_ENERGY,
+  RIGHT_FRACTION,
   RIGHT_PRESSURE,
   RIGHT_VELOCITY,
+  SCALARS,
+  SCALAR_BLOCK,
+  SCALAR_FLOW,
   SOUND_SPEED,
 } from '../layout';
-import { add, CELL, choose, div, least, most, mul, mulAdd, Real, splat, sub } from './lanes';
+import { add, CELL, choose, div, minimum, maximum, mul, mulAdd, Real, splat, sub } from './lanes';
 import { Plain } from './shape';
 
-export function fluxHllc<Shape>(end: usize): void {
+export function fluxHllc<Shape>(end: usize, scalarsEnd: usize): void {
   const isPlain = sizeof<Shape>() == sizeof<Plain>();
   const zero = splat(0);
   const half = splat(0.5);
@@ -35,33 +37,35 @@ export function fluxHllc<Shape>(end: usize): void {
     const cL = v128.load(before, SOUND_SPEED);
     const cR = v128.load(at, SOUND_SPEED);
 
-    const waveL = least(sub(uL, cL), sub(uR, cR));
-    const waveR = most(add(uL, cL), add(uR, cR));
-    const sweptL = mul(rhoL, sub(waveL, uL));
-    const sweptR = mul(rhoR, sub(waveR, uR));
-    const contact = div(sub(mulAdd(sweptL, uL, sub(pR, pL)), mul(sweptR, uR)), sub(sweptL, sweptR));
+    const sL = minimum(sub(uL, cL), sub(uR, cR));
+    const sR = maximum(add(uL, cL), add(uR, cR));
+    const massFluxL = mul(rhoL, sub(sL, uL));
+    const massFluxR = mul(rhoR, sub(sR, uR));
+    const sStar = div(sub(mulAdd(massFluxL, uL, sub(pR, pL)), mul(massFluxR, uR)), sub(massFluxL, massFluxR));
 
-    const fromLeft = v128.ge<Real>(contact, zero);
+    const fromLeft = v128.ge<Real>(sStar, zero);
     const u = choose(fromLeft, uL, uR);
     const p = choose(fromLeft, pL, pR);
-    const wave = choose(fromLeft, waveL, waveR);
-    const swept = choose(fromLeft, sweptL, sweptR);
+    const sK = choose(fromLeft, sL, sR);
+    const massFluxK = choose(fromLeft, massFluxL, massFluxR);
     const internal = choose(fromLeft, v128.load(before, RIGHT_ENERGY), v128.load(at, LEFT_ENERGY));
-    const supersonic = v128.ge<Real>(mul(waveL, waveR), zero);
+    const supersonic = v128.ge<Real>(mul(sL, sR), zero);
 
-    const uStar = choose(supersonic, u, contact);
-    const pStar = mulAdd(swept, sub(uStar, u), p);
+    const uStar = choose(supersonic, u, sStar);
+    const pStar = mulAdd(massFluxK, sub(uStar, u), p);
     const area = v128.load(at, FACE_AREA);
     const volumeFlow = mul(area, uStar);
-    const squeezedFlow = div(volumeFlow, sub(wave, uStar));
-    const sweptEnergy = mulAdd(sub(wave, u), internal, mul(mul(half, swept), mul(u, u)));
-    const massFlow = mul(swept, squeezedFlow);
-    const starEnergy = add(sweptEnergy, sub(mul(pStar, uStar), mul(p, u)));
+    const starScale = div(volumeFlow, sub(sK, uStar));
+    const energyFluxK = mulAdd(sub(sK, u), internal, mul(mul(half, massFluxK), mul(u, u)));
+    const massFlow = mul(massFluxK, starScale);
+    const starEnergy = add(energyFluxK, sub(mul(pStar, uStar), mul(p, u)));
     v128.store(at, massFlow, MASS_FLOW);
     v128.store(at, mulAdd(massFlow, uStar, mul(pStar, area)), MOMENTUM_FLOW);
-    v128.store(at, mulAdd(starEnergy, squeezedFlow, mul(pStar, volumeFlow)), ENERGY_FLOW);
+    v128.store(at, mulAdd(starEnergy, starScale, mul(pStar, volumeFlow)), ENERGY_FLOW);
     if (isPlain) continue;
-    const y = choose(fromLeft, v128.load(before, RIGHT_BURNT), v128.load(at, LEFT_BURNT));
-    v128.store(at, mul(massFlow, y), BURNT_FLOW);
+    for (let block: usize = SCALARS; block < scalarsEnd; block += SCALAR_BLOCK) {
+      const y = choose(fromLeft, v128.load(block + before, RIGHT_FRACTION), v128.load(block + at, LEFT_FRACTION));
+      v128.store(block + at, mul(massFlow, y), SCALAR_FLOW);
+    }
   }
 }

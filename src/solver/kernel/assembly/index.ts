@@ -1,12 +1,12 @@
 /** The default scheme's interior, in AssemblyScript. */
-import { SIGNAL_RATE, STEP_SECONDS, WALL_HEAT_RATE } from '../layout';
-import { finishCells, perfectTemperatures, refineTemperatures, updateCells } from './cells';
+import { CFL_RATE, SCALARS, SCALAR_BLOCK, STEP_SECONDS, WALL_HEAT_RATE } from '../layout';
+import { finishCells, finishScalars, perfectTemperatures, refineTemperatures, updateCells } from './cells';
 import { fillGhosts, predictFaces } from './faces';
 import { fluxHllc } from './fluxHllc';
 import { CELL } from './lanes';
 import { Plain, Straight, Tapered } from './shape';
-import { followTapers } from './tapers';
-import { wallTerms } from './wall';
+import { wellBalancedOffsets } from './wellBalanced';
+import { wallSourceTerms } from './wall';
 
 /** The byte offset just past the last cell. */
 let end: usize = 0;
@@ -15,8 +15,9 @@ let hasTapers = false;
 let hasWalls = false;
 let isMixture = false;
 let isPlain = false;
-let freshConstant: f64 = 0;
-let burntConstantExcess: f64 = 0;
+let airConstant: f64 = 0;
+/** The byte offset just past the last scalar's block, where the gas table starts. */
+let scalarsEnd: usize = 0;
 
 export function setMesh(size: i32, pipeCount: i32, tapers: bool, walls: bool): void {
   end = (size - 2) * CELL;
@@ -25,39 +26,40 @@ export function setMesh(size: i32, pipeCount: i32, tapers: bool, walls: bool): v
   hasWalls = walls;
 }
 
-export function setGas(mixture: bool, hasBurntGas: bool, fresh: f64, burntExcess: f64): void {
+export function setGas(mixture: bool, scalars: i32, gasConstant: f64): void {
   isMixture = mixture;
-  isPlain = !hasTapers && !mixture && !hasBurntGas;
-  freshConstant = fresh;
-  burntConstantExcess = burntExcess;
+  isPlain = !hasTapers && !mixture && scalars == 0;
+  airConstant = gasConstant;
+  scalarsEnd = SCALARS + scalars * SCALAR_BLOCK;
 }
 
-export function predict(firstOrder: bool): void {
+export function predict(firstOrder: bool, layerBank: i32): void {
   const dt = load<f64>(STEP_SECONDS);
   if (hasTapers) {
-    followTapers(end);
-    fillGhosts<Tapered>(pipes);
-    predictFaces<Tapered>(end, dt, firstOrder);
+    wellBalancedOffsets(end);
+    fillGhosts<Tapered>(pipes, scalarsEnd);
+    predictFaces<Tapered>(end, scalarsEnd, dt, firstOrder);
   } else {
-    fillGhosts<Straight>(pipes);
-    if (isPlain) predictFaces<Plain>(end, dt, firstOrder);
-    else predictFaces<Straight>(end, dt, firstOrder);
+    fillGhosts<Straight>(pipes, scalarsEnd);
+    if (isPlain) predictFaces<Plain>(end, scalarsEnd, dt, firstOrder);
+    else predictFaces<Straight>(end, scalarsEnd, dt, firstOrder);
   }
-  if (isPlain) fluxHllc<Plain>(end);
-  else fluxHllc<Straight>(end);
-  if (hasWalls) store<f64>(WALL_HEAT_RATE, wallTerms(end, dt));
+  if (isPlain) fluxHllc<Plain>(end, scalarsEnd);
+  else fluxHllc<Straight>(end, scalarsEnd);
+  if (hasWalls) store<f64>(WALL_HEAT_RATE, wallSourceTerms(end, dt, layerBank));
 }
 
 export function advance(): void {
   const dt = load<f64>(STEP_SECONDS);
-  if (hasTapers) updateCells<Tapered>(end, dt);
-  else if (isPlain) updateCells<Plain>(end, dt);
-  else updateCells<Straight>(end, dt);
+  if (hasTapers) updateCells<Tapered>(end, scalarsEnd, dt);
+  else if (isPlain) updateCells<Plain>(end, scalarsEnd, dt);
+  else updateCells<Straight>(end, scalarsEnd, dt);
   if (isMixture) {
     let passes = 1;
-    while (refineTemperatures(end, freshConstant, burntConstantExcess) && passes < 12) passes++;
+    while (refineTemperatures(end, scalarsEnd, airConstant) && passes < 12) passes++;
+    finishScalars(end, scalarsEnd);
   } else if (!isPlain) {
-    perfectTemperatures(end);
+    perfectTemperatures(end, scalarsEnd);
   }
-  store<f64>(SIGNAL_RATE, finishCells(end, freshConstant, burntConstantExcess));
+  store<f64>(CFL_RATE, finishCells(end, isMixture, airConstant));
 }

@@ -25,10 +25,10 @@ export function mulAdd(a: v128, b: v128, c: v128): v128 {
   return v128.add<Real>(v128.mul<Real>(a, b), c);
 }
 // The "pseudo" forms are one instruction each; a plain minimum spends several more on NaN.
-export function least(a: v128, b: v128): v128 {
+export function minimum(a: v128, b: v128): v128 {
   return v128.pmin<Real>(a, b);
 }
-export function most(a: v128, b: v128): v128 {
+export function maximum(a: v128, b: v128): v128 {
   return v128.pmax<Real>(a, b);
 }
 export function choose(mask: v128, whereSet: v128, elsewhere: v128): v128 {
@@ -44,7 +44,7 @@ export function sumOfLanes(a: v128): f64 {
   );
 }
 export function largestLane(a: v128): f64 {
-  const folded = most(a, v128.shuffle<f64>(a, a, 1, 0));
+  const folded = maximum(a, v128.shuffle<f64>(a, a, 1, 0));
   if (CELL == 8) return f64x2.extract_lane(folded, 0);
   return <f64>max(f32x4.extract_lane(folded, 0), f32x4.extract_lane(folded, 1));
 }

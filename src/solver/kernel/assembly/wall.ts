@@ -1,18 +1,6 @@
 /** The twin of pipe/wall.ts, which explains the method. */
 import {
-  BEND_LOSS,
-  DENSITY,
-  DRAG,
-  GAMMA,
-  HAS_FRICTION,
-  HEAT_CAPACITY,
-  HEATING,
-  INVERSE_DIAMETER,
   LAMINAR_REYNOLDS,
-  LAYER_0,
-  LAYER_1,
-  LAYER_2,
-  LAYER_3,
   LAYER_RATE_0,
   LAYER_RATE_1,
   LAYER_RATE_2,
@@ -21,19 +9,31 @@ import {
   LAYER_WEIGHT_1,
   LAYER_WEIGHT_2,
   LAYER_WEIGHT_3,
-  LEFT_VELOCITY,
   PRANDTL_TO_MINUS_HALF,
   PRANDTL_TO_MINUS_TWO_THIRDS,
-  RIGHT_VELOCITY,
-  ROUGHNESS_TERM,
   SUTHERLAND_KELVIN,
   SUTHERLAND_SCALE,
-  TEMPERATURE,
   TURBULENT_REYNOLDS,
+} from '../../pipe/wallConstants';
+import {
+  BEND_LOSS,
+  DENSITY,
+  DRAG,
+  GAMMA,
+  HAS_FRICTION,
+  HEATING,
+  HEAT_CAPACITY,
+  INVERSE_DIAMETER,
+  LAYERS,
+  LEFT_VELOCITY,
+  RIGHT_VELOCITY,
+  ROUGHNESS_TERM,
+  STRIDE,
+  TEMPERATURE,
   VOLUME,
   WALL_TEMPERATURE,
 } from '../layout';
-import { add, CELL, div, least, most, mul, mulAdd, positive, Real, splat, sub, sumOfLanes } from './lanes';
+import { add, CELL, div, minimum, maximum, mul, mulAdd, positive, Real, splat, sub, sumOfLanes } from './lanes';
 
 /** ln x to 3e-8: the binary exponent, plus the series of 2 atanh for a mantissa between √½ and √2. */
 function logarithm(x: v128): v128 {
@@ -64,15 +64,16 @@ function layerShare(rate: f64, dt: f64): f64 {
   return (1 + 0.5 * x) / (1 + x + 0.5 * x * x);
 }
 
-function relaxLayer(at: usize, u: v128, weight: v128, pull: v128): v128 {
+/** `at` is in the bank that is read, and `toNext` leads from there to the one that is written. */
+function relaxLayer(at: usize, toNext: isize, u: v128, weight: v128, pull: v128): v128 {
   const layer = v128.load(at);
   const slip = sub(u, layer);
-  v128.store(at, mulAdd(pull, slip, layer));
+  v128.store(at + toNext, mulAdd(pull, slip, layer));
   return mul(weight, slip);
 }
 
 /** Three short loops overlap their divisions better than one long one. DRAG and HEATING carry ν and f·|u| between them. */
-export function wallTerms(end: usize, dt: f64): f64 {
+export function wallSourceTerms(end: usize, dt: f64, layerBank: i32): f64 {
   const half = splat(0.5);
   const one = splat(1);
   for (let at: usize = 2 * CELL; at < end; at += 16) {
@@ -85,12 +86,12 @@ export function wallTerms(end: usize, dt: f64): f64 {
     const speed = v128.abs<Real>(mul(half, add(v128.load(at, LEFT_VELOCITY), v128.load(at, RIGHT_VELOCITY))));
     const viscousSpeed = mul(v128.load(at, DRAG), v128.load(at, INVERSE_DIAMETER));
     const reynolds = div(speed, viscousSpeed);
-    const smoothTerm = div(mul(splat(6.9), viscousSpeed), most(speed, mul(splat(LAMINAR_REYNOLDS), viscousSpeed)));
+    const smoothTerm = div(mul(splat(6.9), viscousSpeed), maximum(speed, mul(splat(LAMINAR_REYNOLDS), viscousSpeed)));
     const log = logarithm(add(v128.load(at, ROUGHNESS_TERM), smoothTerm));
     const turbulent = div(mul(splat((Math.LN10 * Math.LN10) / 3.24), speed), mul(log, log));
     const laminar = mul(splat(64), viscousSpeed);
     const ramp = mul(sub(reynolds, splat(LAMINAR_REYNOLDS)), splat(1.0 / (TURBULENT_REYNOLDS - LAMINAR_REYNOLDS)));
-    v128.store(at, mulAdd(least(one, most(splat(0), ramp)), sub(turbulent, laminar), laminar), HEATING);
+    v128.store(at, mulAdd(minimum(one, maximum(splat(0), ramp)), sub(turbulent, laminar), laminar), HEATING);
   }
 
   const share0 = layerShare(LAYER_RATE_0, dt);
@@ -107,6 +108,8 @@ export function wallTerms(end: usize, dt: f64): f64 {
   const pull3 = splat(LAYER_RATE_3 * dt * share3);
   const fastest = splat(0.5 / dt);
   const strongestLayer = div(fastest, add(add(weight0, weight1), add(weight2, weight3)));
+  const layers: usize = LAYERS + layerBank * 4 * STRIDE;
+  const toNext: isize = (1 - 2 * layerBank) * 4 * STRIDE;
   let heat = splat(0);
   for (let at: usize = 2 * CELL; at < end; at += 16) {
     const u = mul(half, add(v128.load(at, LEFT_VELOCITY), v128.load(at, RIGHT_VELOCITY)));
@@ -116,17 +119,24 @@ export function wallTerms(end: usize, dt: f64): f64 {
     const hasFriction = v128.load(at, HAS_FRICTION);
     const rate = mul(mul(half, inverseDiameter), v128.load(at, HEATING));
 
-    const slow = add(relaxLayer(at + LAYER_0, u, weight0, pull0), relaxLayer(at + LAYER_1, u, weight1, pull1));
-    const fast = add(relaxLayer(at + LAYER_2, u, weight2, pull2), relaxLayer(at + LAYER_3, u, weight3, pull3));
+    const layer0 = layers + at;
+    const slow = add(
+      relaxLayer(layer0, toNext, u, weight0, pull0),
+      relaxLayer(layer0 + STRIDE, toNext, u, weight1, pull1),
+    );
+    const fast = add(
+      relaxLayer(layer0 + 2 * STRIDE, toNext, u, weight2, pull2),
+      relaxLayer(layer0 + 3 * STRIDE, toNext, u, weight3, pull3),
+    );
     const thermal = mulAdd(sub(gamma, one), splat(4 * PRANDTL_TO_MINUS_HALF), splat(4));
-    const layer = least(mul(mul(thermal, inverseDiameter), v128.sqrt<Real>(v128.load(at, DRAG))), strongestLayer);
-    const steady = least(mulAdd(hasFriction, rate, mul(v128.load(at, BEND_LOSS), v128.abs<Real>(u))), fastest);
+    const layer = minimum(mul(mul(thermal, inverseDiameter), v128.sqrt<Real>(v128.load(at, DRAG))), strongestLayer);
+    const steady = minimum(mulAdd(hasFriction, rate, mul(v128.load(at, BEND_LOSS), v128.abs<Real>(u))), fastest);
     v128.store(at, mul(rho, mulAdd(steady, u, mul(mul(hasFriction, layer), add(slow, fast)))), DRAG);
 
     const wall = v128.load(at, WALL_TEMPERATURE);
-    const cooling = least(mul(mul(rate, gamma), splat(PRANDTL_TO_MINUS_TWO_THIRDS)), fastest);
+    const heatTransferRate = minimum(mul(mul(rate, gamma), splat(PRANDTL_TO_MINUS_TWO_THIRDS)), fastest);
     const shortfall = mul(mul(rho, v128.load(at, HEAT_CAPACITY)), sub(wall, v128.load(at, TEMPERATURE)));
-    const heating = v128.and(positive(wall), mul(cooling, shortfall));
+    const heating = v128.and(positive(wall), mul(heatTransferRate, shortfall));
     v128.store(at, heating, HEATING);
     heat = mulAdd(heating, v128.load(at, VOLUME), heat);
   }

@@ -1,24 +1,6 @@
 import type { Column } from '../../../io/csv';
-import type { Dimension } from '../../../model/units';
-import type { CycleRecord, CylinderTraces } from '../../../live/report';
+import type { CycleRecord } from '../../../live/report';
 import type { RecordedCycle } from './useRecordedCycle';
-
-const CYLINDER_COLUMNS: [field: Exclude<keyof CylinderTraces, 'id'>, name: string, dimension: Dimension][] = [
-  ['pressure', 'pressure', 'pressure'],
-  ['volume', 'volume', 'volume'],
-  ['intakePortPressure', 'intake port pressure', 'pressure'],
-  ['exhaustPortPressure', 'exhaust port pressure', 'pressure'],
-  ['intakeLift', 'intake lift', 'length'],
-  ['exhaustLift', 'exhaust lift', 'length'],
-  ['intakeFlow', 'intake flow', 'massFlow'],
-  ['exhaustFlow', 'exhaust flow', 'massFlow'],
-  ['crankcasePressure', 'crankcase pressure', 'pressure'],
-  ['transferLift', 'transfer lift', 'length'],
-  ['reedLift', 'reed lift', 'length'],
-  ['transferFlow', 'transfer flow', 'massFlow'],
-  ['freshDelivery', 'fresh charge delivered', 'massFlow'],
-  ['freshLoss', 'fresh charge lost', 'massFlow'],
-];
 
 /** Crank angle, where there is one, and time, for rows spread evenly over the cycle. */
 export function clockColumns({ degrees, seconds }: CycleRecord['span'], rows: number): Column[] {
@@ -27,21 +9,23 @@ export function clockColumns({ degrees, seconds }: CycleRecord['span'], rows: nu
   return degrees === undefined ? [time] : [{ name: 'Crank angle', dimension: 'angle', cells: upTo(degrees) }, time];
 }
 
-/** Every trace of the cycle, for every cylinder and probe. */
-export function cycleColumns({ record: { span, cylinders, probes } }: RecordedCycle): Column[] {
+/** Every trace of the cycle: the cylinders', the probes', and then the other nodes'. */
+export function cycleColumns({ record: { span, nodes, cylinders, probes } }: RecordedCycle): Column[] {
+  const ofNodes = (areCylinders: boolean): Column[] =>
+    nodes
+      .filter(({ id }) => cylinders.some((cylinder) => cylinder.id === id) === areCylinders)
+      .flatMap(({ id, traces }) =>
+        traces.map(({ label, dimension, values }) => ({ name: `${id} ${label}`, dimension, cells: values })),
+      );
   const traces: Column[] = [
-    ...cylinders.flatMap((cylinder) =>
-      CYLINDER_COLUMNS.flatMap(([field, name, dimension]) => {
-        const cells = cylinder[field];
-        return cells ? [{ name: `${cylinder.id} ${name}`, dimension, cells }] : [];
-      }),
-    ),
+    ...ofNodes(true),
     ...probes.flatMap((probe) =>
       (['pressure', 'velocity', 'temperature'] as const).flatMap((dimension): Column[] => {
         const cells = probe[dimension];
         return cells ? [{ name: `${probe.id} probe ${dimension}`, dimension, cells }] : [];
       }),
     ),
+    ...ofNodes(false),
   ];
   return [...clockColumns(span, traces[0].cells.length), ...traces];
 }

@@ -1,8 +1,7 @@
 import type { Data } from 'plotly.js';
 import { rangeOf, type Range } from '../../../analysis/scale';
 import { scavengingCurves, type ScavengingCurves } from '../../../analysis/scavengingCurves';
-import { createGas } from '../../../solver/gas/gas';
-import { Reservoir } from '../../../solver/gas/reservoir';
+import { ambientAir } from '../../../solver/gas/reservoir';
 import { axisTitle, LINE_WIDTH } from '../../charts/figure';
 import { FRESH_COLOUR, INK, SIDE_COLOURS } from '../../charts/palette';
 import { engineAngle } from './cycleAxis';
@@ -16,7 +15,7 @@ export function curvesOf(cycle: RecordedCycle): ScavengingCurves | undefined {
   const { model, span } = cycle.record;
   const { freshDelivery, freshLoss } = shownCylinder(cycle);
   if (model.engine?.strokes !== 2 || !freshDelivery || !freshLoss) return undefined;
-  const { density } = new Reservoir().set(createGas(model.gas), model.ambient.pressure, model.ambient.temperature, 0);
+  const { density } = ambientAir(model);
   const phase = engineAngle(0, model, cycle.path, 360);
   return scavengingCurves({ freshDelivery, freshLoss }, model.engine, { phase, seconds: span.seconds, density });
 }

@@ -13,6 +13,12 @@ import { fill, inksOf, polygon, type Context } from './pen';
 import { symbolOf } from './symbols';
 import { paintFreshCore } from './twoStroke';
 
+const CRANKCASE_CHANNELS = {
+  pressure: 'crankcasePressure',
+  temperature: 'crankcaseTemperature',
+  burntFraction: 'crankcaseBurntFraction',
+} as const;
+
 export interface Colouring {
   colourBy: ColourBy;
   scheme: ColourScheme;
@@ -138,7 +144,8 @@ export function motionPainter(
       const port = (side: ValveSide): string => colourAt(cylinder.ports[side].opening, side) ?? 'transparent';
       // The chamber shares the scale of the side that it breathes through in this turn of the crank.
       const chamber = colour(state[colourBy], state.angle >= 360 ? 'intake' : 'exhaust');
-      const crankcase = state.crankcase ? colour(state.crankcase[colourBy], 'intake') : 'transparent';
+      const below = state[CRANKCASE_CHANNELS[colourBy]];
+      const crankcase = below === undefined ? 'transparent' : colour(below, 'intake');
       const colours = { chamber, crankcase, intake: port('intake'), exhaust: port('exhaust') };
       paintMotion(context, inks, cylinder, parts, state, colours);
       const { band, opening } = cylinder.ports.exhaust;

@@ -1,5 +1,6 @@
 /**
- * A pipe's end that opens into a reservoir through a quasi-steady throat: a valve, a mouth, a plenum's outlet.
+ * The boundary condition of a pipe's end that opens into a reservoir through a quasi-steady throat [Blair 1999]: a
+ * valve, a mouth, a plenum's outlet.
  *
  * The pressure that the end would have if shut gives the direction. Outwards, the gas expands without loss to the
  * reservoir's pressure, or to sonic speed, and its jet is lost. The one unknown is the end's velocity, at which the
@@ -15,14 +16,15 @@ import { RootFinder } from './rootFinder';
 /** How far the entering jet contracts. Its loss is (1/contraction − 1)² dynamic heads: 0, 0.5 and 1. */
 export const ENTRY_CONTRACTION: Record<Entry, number> = { bellmouth: 1, sharp: 0.586, projecting: 0.5 };
 
-export class Port {
+export class ThroatBoundary {
   private readonly inflow: Inflow;
-  private readonly root = new RootFinder(5e-5);
+  private readonly root: RootFinder;
 
   constructor(
     readonly end: PipeEnd,
     pressureRecovery = true,
   ) {
+    this.root = new RootFinder(5e-5, end);
     this.inflow = new Inflow(end, pressureRecovery);
   }
 
@@ -54,12 +56,12 @@ export class Port {
     const { end, root } = this;
     const fastest = end.fastestOutflow;
     root.start(0, fastest, 1e-11 * end.aheadSoundSpeed);
-    while (root.refine(this.spareFlux(backPressure, areaRatio)));
-    if (root.x === fastest && end.isSupersonic) end.escape();
+    while (root.refine(this.fluxResidual(backPressure, areaRatio)));
+    if (root.x === fastest && end.isSupersonic) end.chokeOutflow();
   }
 
   /** The throat's flux less the wave's, both squared: the plain difference has no slope to follow at rest. */
-  private spareFlux(backPressure: number, areaRatio: number): number {
+  private fluxResidual(backPressure: number, areaRatio: number): number {
     const end = this.end;
     const velocity = this.root.x;
     end.reachVelocity(velocity);

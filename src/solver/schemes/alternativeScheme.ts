@@ -1,15 +1,15 @@
 /**
- * What the papers' schemes share, so that they differ only inside the pipes: the nodes meet the default scheme's
- * half-step states at the ends, the walls act as they do there, and each step takes exactly the nodes' flows.
+ * What the alternatives to the default scheme share, so that they differ only inside the pipes: the same boundary
+ * conditions on the default scheme's half-step states, the same wall source terms, and exactly the nodes' flows.
  */
 import type { Model } from '../../model/types';
 import type { Gas } from '../gas/gas';
 import type { PipeEnd } from '../nodes/pipeEnd';
-import { deriveCells } from '../pipe/cells';
+import { conservedToPrimitive } from '../pipe/cells';
 import type { Mesh } from '../pipe/mesh';
 import { fillGhosts, halfSlope, predictFaces } from '../pipe/musclHancock';
 import type { PipeScheme } from '../pipe/scheme';
-import { wallTerms } from '../pipe/wall';
+import { wallSourceTerms } from '../pipe/wall';
 
 export interface SchemeParts {
   mesh: Mesh;
@@ -30,11 +30,11 @@ function hottestSoundSpeed(model: Model, gas: Gas): number {
     ...model.nodes.map((node) => ('temperature' in node ? (node.temperature ?? 0) : 0)),
     ...model.pipes.map((pipe) => pipe.wallTemperature ?? 0),
   ];
-  return Math.sqrt(gas.freshConstant * Math.max(...temperatures));
+  return Math.sqrt(gas.airConstant * Math.max(...temperatures));
 }
 
-export abstract class PaperScheme implements PipeScheme {
-  abstract readonly courant: number;
+export abstract class AlternativeScheme implements PipeScheme {
+  abstract readonly cfl: number;
   /** A shorter step mends a wave that outran its estimate. It does not mend an instability, which must show. */
   readonly retries = 2;
   /** Whether the cells have no slopes. */
@@ -72,17 +72,17 @@ export abstract class PaperScheme implements PipeScheme {
       predictFaces(mesh, first, this.needsEveryCell ? last : first, dt, isFlat);
       predictFaces(mesh, last, last, dt, isFlat);
     }
-    if (mesh.hasWalls) wallTerms(mesh, dt);
+    if (mesh.hasWalls) wallSourceTerms(mesh, dt);
   }
 
   advance(dt: number): void {
     const { mesh } = this;
     this.update(dt);
-    deriveCells(mesh, this.gas);
+    conservedToPrimitive(mesh, this.gas);
     for (const { first, last } of mesh.pipes) {
       for (let i = first; i <= last; i++) {
         if (Math.abs(mesh.velocity[i]) + mesh.soundSpeed[i] < this.speedLimit) continue;
-        mesh.soundSpeed[i] = mesh.signalRate = NaN;
+        mesh.soundSpeed[i] = mesh.cflRate = NaN;
       }
     }
   }
@@ -97,17 +97,20 @@ export abstract class PaperScheme implements PipeScheme {
   }
 
   /**
-   * Burnt gas rides on each inner face's mass flow at the upwind fraction, which keeps it between 0 and 1 in every
+   * Each passive scalar rides on each inner face's mass flow at the upwind fraction, which keeps it between 0 and 1 in every
    * scheme. `dt` centres the fraction in time; a Runge-Kutta stage passes 0.
    */
-  protected carryBurnt(dt: number): void {
-    const { flow, burnt, velocity, inverseWidth, pipes } = this.mesh;
+  protected carryScalars(dt: number): void {
+    const { flow, scalars, velocity, inverseWidth, pipes } = this.mesh;
     for (const { first, last } of pipes) {
       for (let i = first + 1; i <= last; i++) {
         const direction = flow.mass[i] >= 0 ? 1 : -1;
         const cell = direction > 0 ? i - 1 : i;
-        const slope = this.isFlat ? 0 : halfSlope(burnt, cell);
-        flow.burnt[i] = flow.mass[i] * (burnt[cell] + slope * (direction - velocity[cell] * dt * inverseWidth[cell]));
+        const reach = direction - velocity[cell] * dt * inverseWidth[cell];
+        for (const scalar of scalars) {
+          const slope = this.isFlat ? 0 : halfSlope(scalar.fraction, cell);
+          scalar.flow[i] = flow.mass[i] * (scalar.fraction[cell] + slope * reach);
+        }
       }
     }
   }

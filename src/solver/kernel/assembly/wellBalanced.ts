@@ -1,4 +1,4 @@
-/** The twin of pipe/tapers.ts, which explains the method. */
+/** The twin of pipe/wellBalanced.ts, which explains the method. */
 import {
   DENSITY,
   FACE_AREA,
@@ -15,10 +15,10 @@ import {
   RIGHT_VELOCITY,
   SOUND_SPEED,
   STRIDE,
-  TAPER_FOLLOWED,
+  BALANCED_SHARE,
   VELOCITY,
 } from '../layout';
-import { CELL, div, most, mul, mulAdd, positive, splat, sub } from './lanes';
+import { CELL, div, maximum, mul, mulAdd, positive, splat, sub } from './lanes';
 
 function setOffsets(at: usize, speedUp: v128, rho: v128, u: v128, compliance: v128, isCell: v128): void {
   const pressure = mul(mul(rho, speedUp), sub(mul(splat(-0.5), speedUp), u));
@@ -27,7 +27,7 @@ function setOffsets(at: usize, speedUp: v128, rho: v128, u: v128, compliance: v1
   v128.store(at, v128.and(isCell, pressure), 2 * STRIDE);
 }
 
-export function followTapers(end: usize): void {
+export function wellBalancedOffsets(end: usize): void {
   const one = splat(1);
   for (let at: usize = 2 * CELL; at < end; at += 16) {
     const left = v128.load(at, LEFT_NARROWING);
@@ -38,10 +38,10 @@ export function followTapers(end: usize): void {
     const u = v128.load(at, VELOCITY);
     const c = v128.load(at, SOUND_SPEED);
     const compliance = div(one, mul(c, c));
-    const subsonic = most(splat(0), sub(one, mul(mul(u, u), compliance)));
-    const response = div(subsonic, most(splat(0.25), mul(subsonic, subsonic)));
+    const subsonic = maximum(splat(0), sub(one, mul(mul(u, u), compliance)));
+    const response = div(subsonic, maximum(splat(0.25), mul(subsonic, subsonic)));
     const gain = mul(response, u);
-    v128.store(at, mul(response, subsonic), TAPER_FOLLOWED);
+    v128.store(at, mul(response, subsonic), BALANCED_SHARE);
     setOffsets(at + LEFT_DENSITY_OFFSET, mul(gain, left), rho, u, compliance, isCell);
     setOffsets(at + RIGHT_DENSITY_OFFSET, mul(gain, right), rho, u, compliance, isCell);
   }
@@ -56,5 +56,5 @@ export function wallReaction(at: usize): v128 {
   const left = excessForce(at, v128.load(at, LEFT_VELOCITY), v128.load(at, LEFT_PRESSURE));
   const right = excessForce(at + CELL, v128.load(at, RIGHT_VELOCITY), v128.load(at, RIGHT_PRESSURE));
   const net = sub(mul(v128.load(at, LEFT_NARROWING), left), mul(v128.load(at, RIGHT_NARROWING), right));
-  return mul(v128.load(at, TAPER_FOLLOWED), net);
+  return mul(v128.load(at, BALANCED_SHARE), net);
 }

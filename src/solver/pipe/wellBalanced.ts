@@ -1,7 +1,8 @@
 /**
- * Steady flow through a taper changes within each cell: du/u = −(dA/A)/(1 − M²), dp = −ρu·du and dρ = dp/c². Slopes
- * are limited about that profile, not about a flat one. Otherwise the limiter flattens every short cone and every
- * kink, and each costs total pressure as a sudden step would.
+ * The well-balanced reconstruction [LeVeque 2002, §17.14], which keeps steady flow through a taper steady. That flow
+ * changes within each cell: du/u = −(dA/A)/(1 − M²), dp = −ρu·du and dρ = dp/c². Slopes are limited about this profile,
+ * not about a flat one. Otherwise the limiter flattens every short cone and every kink, and each costs stagnation
+ * pressure as a sudden step would.
  */
 import type { FaceOffsets, FaceStates, Mesh } from './mesh';
 
@@ -20,7 +21,7 @@ function setOffsets(
   offset.density[i] = pressure * compliance;
 }
 
-export function followTapers(mesh: Mesh): void {
+export function wellBalancedOffsets(mesh: Mesh): void {
   for (const { first, last } of mesh.pipes) {
     for (let i = first; i <= last; i++) {
       const velocity = mesh.velocity[i];
@@ -29,7 +30,7 @@ export function followTapers(mesh: Mesh): void {
       // 1/(1 − M²) up to Mach 0.7. The profile is singular at Mach 1, so from there it fades to flat.
       const response = subsonic / Math.max(0.25, subsonic * subsonic);
       const gain = response * velocity;
-      mesh.taperFollowed[i] = response * subsonic;
+      mesh.balancedShare[i] = response * subsonic;
       setOffsets(mesh.leftOffset, i, mesh.density[i], velocity, gain, compliance);
       setOffsets(mesh.rightOffset, i, mesh.density[i], velocity, gain, compliance);
     }
@@ -48,5 +49,5 @@ function excessForce({ flow, faceArea }: Mesh, side: FaceStates, cell: number, f
 export function wallReaction(mesh: Mesh, i: number): number {
   const left = mesh.leftOffset.narrowing[i] * excessForce(mesh, mesh.left, i, i);
   const right = mesh.rightOffset.narrowing[i] * excessForce(mesh, mesh.right, i, i + 1);
-  return mesh.taperFollowed[i] * (left - right);
+  return mesh.balancedShare[i] * (left - right);
 }

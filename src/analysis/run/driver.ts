@@ -1,0 +1,110 @@
+/** The one place where a simulation is stepped and settled: for the command, the sweeps and the live page alike. */
+import { LIMITS } from '../../model/limits';
+import { totalCells } from '../../model/network';
+import type { Model } from '../../model/types';
+import type { Simulation } from '../../solver/simulation';
+import { SolverError } from '../../solver/solverError';
+import { CycleMeter } from './cycleMeter';
+
+/** How far from its final value a settled cycle's volumetric efficiency may be. */
+export const SETTLED_WITHIN = 2e-4;
+/** A run that has not settled after this many cycles reports its last. */
+export const MOST_CYCLES_TO_SETTLE = 150;
+/** Reading a clock costs as much as stepping some cells, so `isLate` is asked only after this much work. */
+const CELL_STEPS_PER_LOOK = 2000;
+/** What a step's pipe ends and cylinders cost, in cells. */
+const STEP_OVERHEAD = 50;
+
+/** Whether to pause. A paused call returns false, and the same call carries on from there. */
+export type IsLate = () => boolean;
+
+export function mostSteps(model: Model): number {
+  // A rig's probes keep every step.
+  const bySamples = model.engine ? Infinity : LIMITS.probeSamples / (model.probes?.length ?? 0);
+  return Math.floor(Math.min(LIMITS.steps, LIMITS.cellSteps / totalCells(model), bySamples));
+}
+
+/** Takes at least one step. `isThere` is asked after each. Returns whether it got there. */
+export function stepUntil(simulation: Simulation, isThere: () => boolean, isLate?: IsLate): boolean {
+  const batch = Math.ceil(CELL_STEPS_PER_LOOK / (simulation.mesh.size + STEP_OVERHEAD));
+  do {
+    for (let step = 0; step < batch; step++) {
+      simulation.step();
+      if (isThere()) return true;
+    }
+  } while (!isLate?.());
+  return false;
+}
+
+/** Steps to the end of an engine's cycle or a rig's run. Throws `SolverError` at `lastStep`, or if the engine stalls. */
+function finishCycle(simulation: Simulation, lastStep: number, isLate?: IsLate): boolean {
+  const isOver = (): boolean => {
+    if (simulation.crank?.isStalled) {
+      throw new SolverError(
+        `The engine stalled after ${simulation.time.toPrecision(3)} s. ` +
+          'Lighten engine.crank.load, or give it a stronger starter or a higher engine.rpm.',
+      );
+    }
+    if (simulation.cycleEnded || simulation.finished) return true;
+    if (simulation.steps < lastStep) return false;
+    const [cap, dt] = [mostSteps(simulation.model).toLocaleString('en-US'), simulation.lastStep.dt.toPrecision(2)];
+    throw new SolverError(
+      `The run reached its limit of ${cap} steps, which are ${dt} s each. ` +
+        'Raise solver.cellSize, or enlarge the shortest pipe or the smallest volume.',
+    );
+  };
+  return stepUntil(simulation, isOver, isLate);
+}
+
+/** The rest of a cycle in progress counts as one. */
+export function runCycles(simulation: Simulation, cycles: number): void {
+  const lastStep = simulation.steps + mostSteps(simulation.model);
+  for (let cycle = 0; cycle < cycles; cycle++) finishCycle(simulation, lastStep);
+}
+
+export function runToDuration(simulation: Simulation): void {
+  if (!simulation.finished) runCycles(simulation, 1);
+}
+
+/** Runs a simulation a cycle at a time, and measures each. A rig's whole run is its one cycle. */
+export class Driver {
+  readonly meter: CycleMeter;
+  private readonly mostSteps: number;
+  private cycleFirstStep = 0;
+  private stepsPerCycle = 0;
+
+  constructor(
+    readonly simulation: Simulation,
+    private readonly settledWithin = SETTLED_WITHIN,
+  ) {
+    this.meter = new CycleMeter(simulation);
+    simulation.recorders.push(this.meter);
+    this.mostSteps = mostSteps(simulation.model);
+  }
+
+  get isSettled(): boolean {
+    return this.simulation.crank ? this.meter.distanceToGo < this.settledWithin : this.simulation.finished;
+  }
+
+  /** Another cycle would pass the cap on cycles or on steps. */
+  get isOutOfCycles(): boolean {
+    return (
+      this.meter.cycles >= MOST_CYCLES_TO_SETTLE || this.cycleFirstStep + 1.5 * this.stepsPerCycle >= this.mostSteps
+    );
+  }
+
+  /** Returns whether the cycle ended. Throws `SolverError`. */
+  runCycle(isLate?: IsLate): boolean {
+    const { simulation } = this;
+    if (!finishCycle(simulation, this.cycleFirstStep + this.mostSteps, isLate)) return false;
+    this.stepsPerCycle = simulation.steps - this.cycleFirstStep;
+    this.cycleFirstStep = simulation.steps;
+    return true;
+  }
+
+  /** Runs until the cycle repeats, or until it is plain that it will not within the caps. Returns false if paused. */
+  settle(isLate?: IsLate): boolean {
+    while (!this.isSettled && !this.isOutOfCycles) if (!this.runCycle(isLate)) return false;
+    return true;
+  }
+}
