@@ -1,19 +1,52 @@
+import { kindOf, NODE_TYPES, type NodeType } from './nodes';
+import { DUCT_ENDS, VALVES } from './nodes/cylinder';
+import type { NodePort } from './nodes/kind';
 import type { Model, PipeSpec, ValveSide } from './types';
 
 /** The two ends of a two-stroke's transfer duct. */
-export type DuctEnd = 'crankcase' | 'transfer';
+export type DuctEnd = keyof typeof DUCT_ENDS;
 
-/** What a pipe's `from` or `to` names: a node, and for a cylinder one of its valves or an end of its transfer duct. */
+export interface NamedPort extends NodePort {
+  name: string;
+  /** The one type that has a port of this name. */
+  owner: NodeType;
+}
+
+/** What a pipe's `from` or `to` names: a node, and one of its ports if it has any. */
 export interface Connection {
   node: string;
+  port?: NamedPort;
+  /** The port's name, if it is a cylinder's valve. */
   valve?: ValveSide;
+  /** The port's name, if it is an end of a cylinder's transfer duct. */
   duct?: DuctEnd;
 }
 
+const PORTS = NODE_TYPES.flatMap((owner) =>
+  Object.entries(kindOf(owner).joints.ports ?? {}).map(([name, port]): NamedPort => ({ ...port, name, owner })),
+);
+
+/** Empty for a type whose pipes name the node itself. */
+export function portsOf(type: NodeType, engine?: { strokes: number }): NamedPort[] {
+  return PORTS.filter(({ owner, isDuctEnd }) => owner === type && (!isDuctEnd || engine?.strokes === 2));
+}
+
 export function parseConnection(name: string): Connection {
-  const match = /^(.*)\.(?:(intake|exhaust)|(crankcase|transfer))$/.exec(name);
-  if (!match) return { node: name };
-  return match[2] ? { node: match[1], valve: match[2] as ValveSide } : { node: match[1], duct: match[3] as DuctEnd };
+  const dot = name.lastIndexOf('.');
+  const ending = name.slice(dot + 1);
+  const port = dot < 0 ? undefined : PORTS.find((each) => each.name === ending);
+  if (!port) return { node: name };
+  const connection: Connection = { node: name.slice(0, dot), port };
+  if (ending in VALVES) connection.valve = ending as ValveSide;
+  if (ending in DUCT_ENDS) connection.duct = ending as DuctEnd;
+  return connection;
+}
+
+/** One name for all the connections that are joined inside a node: that of the first port on their passage. */
+export function meetingPlace(name: string): string {
+  const { node, port } = parseConnection(name);
+  if (port?.passage === undefined) return name;
+  return `${node}.${PORTS.find(({ owner, passage }) => owner === port.owner && passage === port.passage)!.name}`;
 }
 
 /** The id of the cylinder whose transfer duct the pipe is, if it is one. */

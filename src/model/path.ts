@@ -1,4 +1,5 @@
-import { ductOwner, parseConnection } from './network';
+import { ductOwner, meetingPlace, parseConnection } from './network';
+import { acousticsOf, isDeadEnd } from './nodes';
 import type { Model, PipeSpec, ValveSide } from './types';
 
 export interface Selection {
@@ -40,9 +41,13 @@ const endOf = (route: Leg[], start: string): string => route.at(-1)?.to ?? start
 
 /** Several pipes may name one such node, yet no gas passes from one to another. */
 function deadEndsOf(model: Model): Set<string> {
-  return new Set(
-    model.nodes.filter(({ type }) => ['ambient', 'closed', 'anechoic'].includes(type)).map(({ id }) => id),
-  );
+  return new Set(model.nodes.filter(({ type }) => isDeadEnd(type)).map(({ id }) => id));
+}
+
+/** Gives one name to the ports that are joined inside a node, so that routes pass between those and no others. */
+function withPassagesJoined(model: Model): Model {
+  const pipes = model.pipes.map((pipe) => ({ ...pipe, from: meetingPlace(pipe.from), to: meetingPlace(pipe.to) }));
+  return { ...model, pipes };
 }
 
 /** The route with the fewest pipes to everything that `start` reaches, nearest first. No route crosses a cylinder. */
@@ -70,7 +75,7 @@ function ledOut(model: Model, start: string, route: Leg[]): Leg[] {
   const ahead = { ...model, pipes: model.pipes.filter((pipe) => !route.some((leg) => leg.pipe === pipe)) };
   const onward = routesFrom(ahead, from, behind).filter((legs) => legs.length === 0 || !isValve(endOf(legs, from)));
   const isOpen = (legs: Leg[]): boolean =>
-    model.nodes.some((node) => node.id === endOf(legs, from) && node.type === 'ambient');
+    model.nodes.some((node) => node.id === endOf(legs, from) && acousticsOf(node).kind === 'mouth');
   return [...route, ...(onward.find(isOpen) ?? onward[onward.length - 1])];
 }
 
@@ -121,7 +126,8 @@ function alongRig(model: Model, pipe: PipeSpec): FlowPath {
 }
 
 /** Without a selection, or with one that the model no longer holds, the path takes the first cylinder or pipe. */
-export function pathThrough(model: Model, selection?: Selection): FlowPath {
+export function pathThrough(given: Model, selection?: Selection): FlowPath {
+  const model = withPassagesJoined(given);
   const pipe = selection?.kind === 'pipe' ? model.pipes.find(({ id }) => id === selection.id) : undefined;
   if (pipe) {
     const owner = ductOwner(pipe);
@@ -136,7 +142,8 @@ export function pathThrough(model: Model, selection?: Selection): FlowPath {
 }
 
 /** By pipe id: the valves that a pipe leads to. One that leads to both kinds counts as exhaust, a transfer duct as intake. */
-export function pipeSides(model: Model): Record<string, PathSide> {
+export function pipeSides(given: Model): Record<string, PathSide> {
+  const model = withPassagesJoined(given);
   const sides = new Map(model.pipes.map((pipe): [string, PathSide] => [pipe.id, ductOwner(pipe) ? 'intake' : 'rig']));
   const deadEnds = deadEndsOf(model);
   for (const side of ['intake', 'exhaust'] as const) {

@@ -3,22 +3,23 @@
  *
  * Each type is generic over its numbers. In a `ModelDocument`, as people write and share it, a number may name a knob
  * and some may follow the engine speed. In a `Model`, as the solver takes it, they are plain and within range.
+ * Each type of node declares its own shape, in nodes/.
  */
 
-export type KnobReference = `$${string}`;
-export type Value = number | KnobReference;
+import type { NodeSpec } from './nodes';
+import type { Curve, Schedule, Table, Value } from './numberTypes';
 
-/** Rows of [x, y] with rising x: linear between rows, constant beyond them. */
-export type Table<N = number> = [N, N][];
-export type Curve<N = number> = N | Table<N>;
-
-export interface SpeedSwitch {
-  switchRpm: Value;
-  below: Value;
-  above: Value;
-}
-/** A value that is fixed, varies over rpm, or switches at one speed. */
-export type Schedule = Curve<Value> | SpeedSwitch;
+export type { NodeSpec } from './nodes';
+export type { AmbientSpec } from './nodes/ambient';
+export type { CylinderSpec } from './nodes/cylinder';
+export type { Entry } from './nodes/fields';
+export type { JunctionSpec } from './nodes/junction';
+export type { OrificeSpec } from './nodes/orifice';
+export type { PistonSpec } from './nodes/piston';
+export type { RestrictorSpec } from './nodes/restrictor';
+export type { ThrottleSpec } from './nodes/throttle';
+export type { VolumeSpec } from './nodes/volume';
+export type { Curve, KnobReference, Schedule, SpeedSwitch, Table, Value } from './numberTypes';
 
 export interface Knob {
   id: string;
@@ -77,102 +78,6 @@ export interface PipeSpec<N = number, S = number> {
   wave?: WaveSpec<N>;
   quasi3d?: { forward?: VelocityProfile<N>; reverse?: VelocityProfile<N> };
 }
-
-/** The lip over which gas enters a pipe. Left out, it is a bellmouth, which loses nothing. */
-export type Entry = 'bellmouth' | 'sharp' | 'projecting';
-
-export interface AmbientSpec<N = number> {
-  id: string;
-  type: 'ambient';
-  /** A table runs over time. */
-  pressure?: Curve<N>;
-  temperature?: N;
-  diameter?: N;
-  cd?: N;
-  entry?: Entry;
-  endCorrection?: 'unflanged' | 'flanged';
-}
-
-export interface ClosedSpec {
-  id: string;
-  type: 'closed';
-}
-
-export interface AnechoicSpec {
-  id: string;
-  type: 'anechoic';
-}
-
-export interface VolumeSpec<N = number> {
-  id: string;
-  type: 'volume';
-  volume: N;
-  pressure?: N;
-  temperature?: N;
-  cd?: N;
-  entry?: Entry;
-}
-
-export interface OrificeSpec<N = number> {
-  id: string;
-  type: 'orifice';
-  diameter?: N;
-  cd?: N;
-}
-
-/** A butterfly between two pipes. */
-export interface ThrottleSpec<N = number> {
-  id: string;
-  type: 'throttle';
-  diameter: N;
-  /** The plate's travel, from 0 (shut) to 1 (edge-on). */
-  opening: N;
-  cd?: N;
-}
-
-/** A short venturi between two pipes. */
-export interface RestrictorSpec<N = number> {
-  id: string;
-  type: 'restrictor';
-  /** The throat's. */
-  diameter: N;
-  cd?: N;
-  /** The share of a sudden expansion's loss that the diffuser wins back, 0 to 1. Default 0.8. */
-  recovery?: N;
-}
-
-export interface JunctionSpec<N = number> {
-  id: string;
-  type: 'junction';
-  angles?: Record<string, N>;
-}
-
-export interface CylinderSpec<N = number> {
-  id: string;
-  type: 'cylinder';
-  phase?: N;
-}
-
-/** A moving end, driven at `velocity` (positive into the pipe; a table runs over time) or free with `mass`. */
-export interface PistonSpec<N = number> {
-  id: string;
-  type: 'piston';
-  velocity?: Curve<N>;
-  mass?: N;
-  backPressure?: N;
-}
-
-export type NodeSpec<N = number> =
-  | AmbientSpec<N>
-  | ClosedSpec
-  | AnechoicSpec
-  | VolumeSpec<N>
-  | OrificeSpec<N>
-  | ThrottleSpec<N>
-  | RestrictorSpec<N>
-  | JunctionSpec<N>
-  | PistonSpec<N>
-  | CylinderSpec<N>;
 
 export type ValveSide = 'intake' | 'exhaust';
 

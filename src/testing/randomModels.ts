@@ -1,5 +1,7 @@
 /** Valid but awkward models, for property tests. Each number is drawn from its ordinary values and its extremes alike. */
 import fc from 'fast-check';
+import { isTwoPipePart, kindOf, NODE_TYPES } from '../model/nodes';
+import type { Field } from '../model/schema/field';
 import type { Model, NodeSpec, PipeSpec, ValveSpec } from '../model/types';
 
 type Draw<T> = fc.Arbitrary<T>;
@@ -44,7 +46,43 @@ const plenum: Draw<Part> = fc.record({
   entry,
 });
 
+/** A value for a field from its schema alone: numbers over their usual range, with its ends. */
+function fromSchema(field: Field): Draw<unknown> {
+  switch (field.kind) {
+    case 'number': {
+      const { min, max, usual = [min, max], integer } = field.quantity;
+      return between(usual[0], usual[1], ...usual).map((value) => (integer ? Math.round(value) : value));
+    }
+    case 'choice':
+      return one(...field.options);
+    case 'flag':
+      return fc.boolean();
+    case 'variants':
+      return fromSchema(Object.values(field.variants)[0]);
+    case 'object': {
+      const fields = Object.entries(field.fields).filter(([key]) => key !== 'id');
+      const draws = fields.map(([key, child]) => [key, child.optional ? maybe(fromSchema(child)) : fromSchema(child)]);
+      return fc.record(Object.fromEntries(draws));
+    }
+    default:
+      if (field.optional) return fc.constant(undefined);
+      throw new Error(`Random models cannot draw a required field of kind "${field.kind}".`);
+  }
+}
+
+function keepsOwnRules(part: Part): boolean {
+  const site = { path: [], pipes: [], isTwoStroke: false };
+  return [...(kindOf(part.type).problems?.({ ...part, id: 'part' } as NodeSpec, site) ?? [])].length === 0;
+}
+
+/** Every type that lies between two pipes, so a new one is tried without being listed here. */
+const twoPipePart: Draw<Part> = fc
+  .oneof(...NODE_TYPES.filter(isTwoPipePart).map((type) => fromSchema(kindOf(type).schema) as Draw<Part>))
+  .filter(keepsOwnRules);
+
+/** The throats written out here reach beyond their usual ranges. */
 const joint: Draw<Part> = fc.oneof(
+  { arbitrary: twoPipePart, weight: 2 },
   plenum,
   fc.record({ type: one('orifice'), diameter: maybe(between(0.005, 0.05)), cd: maybe(between(0.5, 1)) }),
   fc.record({ type: one('throttle'), diameter, opening: between(0, 1, 0, 0.02) }),

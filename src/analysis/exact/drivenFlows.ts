@@ -3,6 +3,7 @@ import { curveAt } from '../../model/table';
 import type { Curve, Model, NodeSpec } from '../../model/types';
 import { type GasState, sampleRiemann } from '../../solver/gas/exactRiemann';
 import { Wave } from '../../solver/nodes/wave';
+import { isIdealMouth } from './ideal';
 import { frontSpeed } from './riemannFlow';
 import { acousticLife, WEAK } from './smoothFlows';
 import { type Flow, soundSpeed } from './solution';
@@ -14,8 +15,7 @@ export function driverOf(node: NodeSpec | undefined, ambient: Model['ambient']):
   if (node?.type === 'anechoic') return { holds: 'nothing', at: 0 };
   if (node?.type === 'closed') return { holds: 'velocity', at: 0 };
   if (node?.type === 'piston' && node.velocity !== undefined) return { holds: 'velocity', at: node.velocity };
-  if (node?.type !== 'ambient' || node.diameter !== undefined || (node.cd ?? 1) !== 1 || node.endCorrection)
-    return undefined;
+  if (node?.type !== 'ambient' || !isIdealMouth(node)) return undefined;
   return { holds: 'pressure', at: node.pressure ?? ambient.pressure };
 }
 

@@ -2,6 +2,7 @@
 import type { Model, NodeSpec } from '../../model/types';
 import type { GasState } from '../../solver/gas/exactRiemann';
 import { drivenFlows, driverOf } from './drivenFlows';
+import { isIdealMouth, isIdealPipe } from './ideal';
 import { riemannFlow } from './riemannFlow';
 import { acousticFlow, driftFlow, simpleWaveFlow } from './smoothFlows';
 import type { ExactSolution, Flow, Tube, TubeEnd } from './solution';
@@ -12,8 +13,8 @@ export type { ExactSolution, ExactState } from './solution';
 function tubeEnd(node: NodeSpec | undefined, ambient: Model['ambient']): TubeEnd | undefined {
   if (node?.type === 'closed' || node?.type === 'anechoic') return node.type;
   if (node?.type !== 'ambient') return undefined;
-  const { pressure = ambient.pressure, diameter, cd = 1, endCorrection } = node;
-  return typeof pressure === 'number' && diameter === undefined && cd === 1 && !endCorrection ? pressure : undefined;
+  const { pressure = ambient.pressure } = node;
+  return typeof pressure === 'number' && isIdealMouth(node) ? pressure : undefined;
 }
 
 /**
@@ -23,9 +24,8 @@ function tubeEnd(node: NodeSpec | undefined, ambient: Model['ambient']): TubeEnd
 export function exactSolution({ engine, gas, pipes, nodes, ambient, duration = 0 }: Model): ExactSolution | undefined {
   if (engine || gas.model !== 'perfect' || pipes.length !== 1) return undefined;
   const [pipe] = pipes;
-  const { length, diameter, roughness, wallTemperature, bends, quasi3d } = pipe;
-  if (typeof diameter !== 'number' || roughness !== undefined || wallTemperature || bends?.length || quasi3d)
-    return undefined;
+  if (!isIdealPipe(pipe)) return undefined;
+  const { length } = pipe;
   const ends = [pipe.from, pipe.to].map((id) => nodes.find((node) => node.id === id));
   const [from, to] = ends.map((node) => tubeEnd(node, ambient));
 

@@ -1,14 +1,13 @@
+import { acousticsOf } from '../../model/nodes';
 import type { Model } from '../../model/types';
 
-/** Nodes that a wave passes more than it is reflected by. */
-const PASSED = ['orifice', 'throttle', 'restrictor'];
-
 /**
- * For each cylinder, the indices of its pipes from the intake valve to the first open end, volume or junction. A
- * two-stroke's inlet feeds its crankcase, and is no runner.
+ * For each cylinder, the indices of its pipes from the intake valve to the first node that is more than a throat,
+ * such as an open end, a volume or a junction. A two-stroke's inlet feeds its crankcase, and is no runner.
  */
 export function intakeTracts({ engine, nodes, pipes }: Model): number[][] {
   if (engine?.strokes !== 4) return [];
+  const throats = nodes.filter((node) => acousticsOf(node).kind === 'throat').map(({ id }) => id);
   return nodes
     .filter(({ type }) => type === 'cylinder')
     .map(({ id }) => {
@@ -18,7 +17,7 @@ export function intakeTracts({ engine, nodes, pipes }: Model): number[][] {
         if (index < 0) return tract;
         tract.push(index);
         place = pipes[index].from === place ? pipes[index].to : pipes[index].from;
-        if (!nodes.some((node) => node.id === place && PASSED.includes(node.type))) return tract;
+        if (!throats.includes(place)) return tract;
       }
     });
 }

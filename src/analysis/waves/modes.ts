@@ -6,18 +6,17 @@
  *
  * Each part of a tree of pipes fixes the ratio of the two where it joins the rest. At a mode the flows add up to nothing.
  */
+import { circleArea } from '../../model/circle';
+import { acousticsOf, gasVolumeOf, isInLine, kindOf } from '../../model/nodes';
 import { gasConstants, soundSpeedAt } from '../../model/sentWave';
 import { curveAt } from '../../model/table';
 import type { Model, NodeSpec, PipeSpec } from '../../model/types';
-import { circleArea } from '../../solver/pipe/geometry';
 
 type Swing = [pressure: number, flow: number];
 
 const SLICES = 100;
 /** Trial frequencies between two modes of a plain pipe as long as all the rig's pipes together. */
 const TRIALS = 24;
-/** In radii. */
-const END_CORRECTION = { unflanged: 0.6133, flanged: 0.8216 };
 
 function areaAt(pipe: PipeSpec, node: NodeSpec): number {
   return circleArea(curveAt(pipe.diameter, pipe.from === node.id ? 0 : 1));
@@ -29,10 +28,11 @@ function stiffness(model: Model): number {
 
 /** What a node allows by itself. */
 function ofNode(model: Model, node: NodeSpec, area: number, omega: number): Swing {
-  if (node.type === 'volume') return [1, (omega * node.volume) / stiffness(model)];
-  if (node.type === 'piston' && node.mass !== undefined) return [(-omega * node.mass) / area ** 2, 1];
-  if (node.type !== 'ambient' || node.diameter === 0) return [1, 0];
-  const plug = node.endCorrection ? END_CORRECTION[node.endCorrection] * Math.sqrt(area / Math.PI) : 0;
+  const acoustics = acousticsOf(node);
+  if (acoustics.kind === 'wall' && acoustics.mass !== undefined) return [(-omega * acoustics.mass) / area ** 2, 1];
+  // A throat counts as open, so all that is left of any other node is the gas that it holds.
+  if (acoustics.kind !== 'mouth' || acoustics.isShut) return [1, (omega * gasVolumeOf(node)) / stiffness(model)];
+  const plug = acoustics.endCorrection * Math.sqrt(area / Math.PI);
   return [(-omega * stiffness(model) * plug) / (soundSpeedAt(model) ** 2 * area), 1];
 }
 
@@ -53,7 +53,7 @@ function along(model: Model, pipe: PipeSpec, start: NodeSpec, [pressure, flow]: 
 function ofTree(model: Model, node: NodeSpec, omega: number, towards: PipeSpec, isRoot = false): Swing {
   let swing = ofNode(model, node, areaAt(towards, node), omega);
   for (const pipe of model.pipes) {
-    const isBehind = pipe === towards ? isRoot : node.type !== 'ambient' && [pipe.from, pipe.to].includes(node.id);
+    const isBehind = pipe === towards ? isRoot : isInLine(node.type) && [pipe.from, pipe.to].includes(node.id);
     if (!isBehind) continue;
     const far = model.nodes.find(({ id }) => id === (pipe.from === node.id ? pipe.to : pipe.from))!;
     const [pressure, flow] = along(model, pipe, far, ofTree(model, far, omega, pipe), omega);
@@ -64,7 +64,7 @@ function ofTree(model: Model, node: NodeSpec, omega: number, towards: PipeSpec, 
 
 /** Open air joins no pipes to each other, so it closes no loop. */
 function hasLoop({ nodes, pipes }: Model): boolean {
-  const groups = new Map(nodes.filter(({ type }) => type !== 'ambient').map(({ id }) => [id, id]));
+  const groups = new Map(nodes.filter(({ type }) => isInLine(type)).map(({ id }) => [id, id]));
   return pipes.some(({ from, to }) => {
     const [a, b] = [groups.get(from), groups.get(to)];
     if (a === undefined || b === undefined) return false;
@@ -73,9 +73,14 @@ function hasLoop({ nodes, pipes }: Model): boolean {
   });
 }
 
-/** The lowest modes, in hertz, of all that is joined to `pipe`. There are none with an anechoic end; none are sought in a loop. */
+/** Nothing rings with an absorbing end, and the tree has no place for a node with ports. */
+function rulesOutModes(node: NodeSpec): boolean {
+  return acousticsOf(node).kind === 'absorber' || kindOf(node.type).joints.ports !== undefined;
+}
+
+/** The lowest modes, in hertz, of all that is joined to `pipe`. None are sought in a loop. */
 export function modesOf(model: Model, pipe: PipeSpec, count: number): number[] {
-  if (model.engine || model.nodes.some(({ type }) => type === 'anechoic') || hasLoop(model)) return [];
+  if (model.engine || model.nodes.some(rulesOutModes) || hasLoop(model)) return [];
   const root = model.nodes.find(({ id }) => id === pipe.from)!;
   const sign = (frequency: number): number => Math.sign(ofTree(model, root, 2 * Math.PI * frequency, pipe, true)[1]);
   const step = soundSpeedAt(model) / (2 * TRIALS * model.pipes.reduce((sum, { length }) => sum + length, 0));

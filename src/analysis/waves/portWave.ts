@@ -2,6 +2,7 @@
  * The numbers behind "Why this peak?". A four-stroke is tuned by the echo of its intake stroke's suction, and a
  * two-stroke by that of its exhaust pulse. Either helps if it raises the port's pressure before the port shuts.
  */
+import { CYLINDER } from '../../model/nodes/cylinder';
 import type { ValveSide } from '../../model/types';
 import { wrapAngle } from '../../solver/engine/crank';
 import { openingEvents } from '../../solver/engine/lift';
@@ -78,7 +79,7 @@ export function portWave(field: PathField, traces: PortTraces): PortWave | undef
   if (!port || pipe < 0) return undefined;
 
   const events = openingEvents(engine, side);
-  const opens = wrapAngle(events.opens + (cylinder.phase ?? 0), degrees) / degrees;
+  const opens = wrapAngle(events.opens + (cylinder.phase ?? CYLINDER.defaults.phase), degrees) / degrees;
   const afterOpening = (angle: number): number => opens + wrapAngle(angle - events.opens, degrees) / degrees;
   const [closes, bottom] = [afterOpening(events.closes), afterOpening(bottomCentre)];
   const charge = meanOver(flow, 0, 1);

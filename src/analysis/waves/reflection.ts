@@ -1,9 +1,9 @@
 /** What becomes of a wave at a node. Where part passes and part turns back, it is followed where more of its energy goes. */
+import { circleArea } from '../../model/circle';
+import { meetingPlace, parseConnection } from '../../model/network';
+import { acousticsOf, gasVolumeOf } from '../../model/nodes';
 import { curveAt } from '../../model/table';
 import type { Model, NodeSpec, PipeSpec } from '../../model/types';
-import { END_CORRECTION } from '../../solver/nodes/radiation';
-import { butterflyOpening } from '../../solver/nodes/restriction';
-import { circleArea } from '../../solver/pipe/geometry';
 import type { Heading, PathField, Place } from './pathField';
 
 export type Reflector = NodeSpec | { id: string; type: 'cone' };
@@ -15,17 +15,18 @@ export interface Meeting {
   delay: number;
 }
 
-function areaAt(pipe: PipeSpec, node: string): number {
-  return circleArea(curveAt(pipe.diameter, pipe.from === node ? 0 : 1));
+/** `joint` is the meeting place of the pipe's end. */
+function areaAt(pipe: PipeSpec, joint: string): number {
+  return circleArea(curveAt(pipe.diameter, meetingPlace(pipe.from) === joint ? 0 : 1));
 }
 
 /** Linear acoustics, in which a volume V admits a wave of number k as a pipe of area kV would. k is the quarter wave's. */
-function passesJoint({ pipes }: Model, node: NodeSpec, from: PipeSpec, onto: PipeSpec): boolean {
-  const joined = pipes.filter((pipe) => pipe.from === node.id || pipe.to === node.id);
-  const stored = node.type === 'volume' ? (node.volume * Math.PI) / (2 * from.length) : 0;
-  const total = joined.reduce((sum, pipe) => sum + areaAt(pipe, node.id), stored);
-  const own = areaAt(from, node.id);
-  return 4 * own * areaAt(onto, node.id) > (2 * own - total) ** 2;
+function passesJoint({ pipes }: Model, joint: string, volume: number, from: PipeSpec, onto: PipeSpec): boolean {
+  const joined = pipes.filter((pipe) => meetingPlace(pipe.from) === joint || meetingPlace(pipe.to) === joint);
+  const stored = (volume * Math.PI) / (2 * from.length);
+  const total = joined.reduce((sum, pipe) => sum + areaAt(pipe, joint), stored);
+  const own = areaAt(from, joint);
+  return 4 * own * areaAt(onto, joint) > (2 * own - total) ** 2;
 }
 
 /** A loss K·ρu²/2 resists a small wave with K·ρu, and passes more than it reflects while that is below 2ρc. */
@@ -43,20 +44,29 @@ export function meetNode(field: PathField, place: Place, heading: Heading): Meet
   ) as [PipeSpec, PipeSpec | undefined];
   const { pressure, density, gamma, velocity } = field.gasAt(place);
   const soundSpeed = Math.sqrt((gamma * pressure) / density);
-  const area = areaAt(from, node.id);
+  const isForward = path.pipes[place.pipe].reversed ? heading < 0 : heading > 0;
+  const joint = meetingPlace(isForward ? from.to : from.from);
+  const area = areaAt(from, joint);
   const meeting = (passes: boolean, delay = 0): Meeting => ({ node, outcome: passes ? 'passes' : 'reflects', delay });
 
-  if (node.type === 'anechoic') return { node, outcome: 'absorbed', delay: 0 };
-  if (node.type === 'ambient' && node.endCorrection) {
-    const radius = Math.sqrt(area / Math.PI);
-    return meeting(false, (2 * END_CORRECTION[node.endCorrection] * radius) / (soundSpeed * record.span.seconds));
+  const acoustics = acousticsOf(node, parseConnection(joint).port?.passage);
+  switch (acoustics.kind) {
+    case 'absorber':
+      return { node, outcome: 'absorbed', delay: 0 };
+    case 'wall':
+      return meeting(false);
+    case 'mouth': {
+      const radius = Math.sqrt(area / Math.PI);
+      return meeting(false, (2 * acoustics.endCorrection * radius) / (soundSpeed * record.span.seconds));
+    }
+    case 'joint':
+      return meeting(onto !== undefined && passesJoint(model, joint, gasVolumeOf(node), from, onto));
+    case 'throat': {
+      if (!onto) return meeting(false);
+      const throatArea = acoustics.area(Math.min(area, areaAt(onto, joint)));
+      return meeting(passesThroat(throatArea, area, Math.abs(velocity) / soundSpeed));
+    }
   }
-  if (!onto) return meeting(false);
-  if (node.type === 'volume' || node.type === 'junction') return meeting(passesJoint(model, node, from, onto));
-  if (node.type !== 'orifice' && node.type !== 'throttle' && node.type !== 'restrictor') return meeting(false);
-  const bore = node.diameter === undefined ? Math.min(area, areaAt(onto, node.id)) : circleArea(node.diameter);
-  const throatArea = bore * (node.cd ?? 1) * (node.type === 'throttle' ? butterflyOpening(node.opening) : 1);
-  return meeting(passesThroat(throatArea, area, Math.abs(velocity) / soundSpeed));
 }
 
 /** A step in area reflects more energy than it passes beyond 3 + √8, which is this ratio of diameters. */

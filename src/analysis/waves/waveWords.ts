@@ -1,4 +1,5 @@
 /** Sentences about traced waves. Each word of judgement follows from the number beside it. */
+import { acousticsOf, kindOf } from '../../model/nodes';
 import { formatQuantity, type UnitSystem } from '../../model/units';
 import { wrapAngle } from '../../solver/engine/crank';
 import { finishOf, startOf, type Leg, type PickedWave } from './characteristic';
@@ -10,13 +11,6 @@ import type { Reflector } from './reflection';
 const SLIGHT_SHARE = 0.01;
 /** A wave below this share is lost in round-off. */
 const STILL_SHARE = 1e-6;
-
-const NODE_NAMES: Record<string, string> = {
-  ambient: 'open end',
-  closed: 'closed end',
-  anechoic: 'anechoic end',
-  cone: 'closing cone',
-};
 
 const kind = (strength: number): string => (strength < 0 ? 'suction' : 'pressure');
 
@@ -38,14 +32,16 @@ function nodeName(field: PathField, node: Reflector, pipe: number): string {
   const { side } = field.path.pipes[pipe];
   if (node.type === 'cylinder') return `the ${side} ${gateName(field)}`;
   if (node.type === 'volume' && side === 'intake') return 'the plenum';
-  return `the ${NODE_NAMES[node.type] ?? node.type}`;
+  return node.type === 'cone' ? 'the closing cone' : `the ${kindOf(node.type).noun}`;
 }
+
+const absorbs = (node: Reflector): boolean => node.type !== 'cone' && acousticsOf(node).kind === 'absorber';
 
 function turnWords(field: PathField, arriving: Leg, leaving: Leg | undefined, units: UnitSystem): string {
   if (!arriving.node) return `is still on its way at ${when(field, finishOf(arriving).progress)}`;
   const { pipe, progress } = finishOf(arriving);
   const meets = `meets ${nodeName(field, arriving.node, pipe)} at ${when(field, progress)}`;
-  if (!leaving) return arriving.node.type === 'anechoic' ? `${meets}, which absorbs it` : meets;
+  if (!leaving) return absorbs(arriving.node) ? `${meets}, which absorbs it` : meets;
   const strength = field.strength(startOf(leaving), leaving.heading);
   return `${meets} and turns back as ${kind(strength)} (${signed(strength, units)})`;
 }

@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits';
 import { CYCLE_DEGREES as CYCLE, seatDuration } from '../lobe';
-import { totalCells } from '../network';
+import { parseConnection, totalCells } from '../network';
+import { kindOf } from '../nodes';
 import type { Path, Problem } from '../result';
 import type { InitialStretch, Model, ValveSpec } from '../types';
 
@@ -53,16 +54,16 @@ export function* geometryProblems(model: Model): Generator<Problem> {
       };
     }
   }
-  for (const [index, { from, to, diameter, roughness = 0, initial }] of model.pipes.entries()) {
+  const nodes = new Map(model.nodes.map((node) => [node.id, node]));
+  for (const [index, pipe] of model.pipes.entries()) {
+    const { from, to, diameter, roughness = 0, initial } = pipe;
     const diameters = typeof diameter === 'number' ? [diameter] : diameter.map(([, value]) => value);
     if (diameters.some((value) => roughness > value / 2)) {
       yield { path: ['pipes', index, 'roughness'], message: "The wall's roughness must not exceed the pipe's radius." };
     }
-    const hasPiston = model.nodes.some(({ id, type }) => type === 'piston' && (id === from || id === to));
-    if (hasPiston && diameters.some((value) => value !== diameters[0])) {
-      const message = 'A pipe with a piston must have one diameter. Join a tapered pipe to it with an orifice.';
-      yield { path: ['pipes', index, 'diameter'], message };
-    }
+    const ends = [from, to].flatMap((end) => nodes.get(parseConnection(end).node) ?? []);
+    const unfit = ends.map((node) => kindOf(node.type).pipeProblem?.(node, pipe)).find(Boolean);
+    if (unfit) yield { ...unfit, path: ['pipes', index, ...unfit.path] };
     if (initial) yield* stretchProblems(initial, ['pipes', index, 'initial']);
   }
   const cells = totalCells(model);

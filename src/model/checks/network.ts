@@ -1,19 +1,11 @@
 import { LIMITS } from '../limits';
-import { parseConnection } from '../network';
-import { quote, type Path, type Problem } from '../result';
-import type { ModelDocument, NodeSpec, Value } from '../types';
+import { parseConnection, portsOf } from '../network';
+import { kindOf, type NodeSpec } from '../nodes';
+import type { PipeCount } from '../nodes/kind';
+import { quote, type Problem } from '../result';
+import type { ModelDocument, Value } from '../types';
 
 type Node = NodeSpec<Value>;
-
-const PIPE_ENDS: Partial<Record<Node['type'], { min: number; max: number; words: string }>> = {
-  closed: { min: 1, max: 1, words: 'exactly one pipe' },
-  anechoic: { min: 1, max: 1, words: 'exactly one pipe' },
-  piston: { min: 1, max: 1, words: 'exactly one pipe' },
-  orifice: { min: 2, max: 2, words: 'exactly two pipes' },
-  throttle: { min: 2, max: 2, words: 'exactly two pipes' },
-  restrictor: { min: 2, max: 2, words: 'exactly two pipes' },
-  junction: { min: 3, max: Infinity, words: 'three or more pipes' },
-};
 
 function* duplicateIds(document: ModelDocument): Generator<Problem> {
   for (const list of ['knobs', 'nodes', 'pipes', 'probes'] as const) {
@@ -44,63 +36,52 @@ function* engineOrRig({ engine, duration, nodes, pipes }: ModelDocument): Genera
   }
 }
 
-function endFault(name: string, nodes: Map<string, Node>, isTwoStroke: boolean): string | undefined {
-  const { node: id, valve, duct } = parseConnection(name);
+function endFault(name: string, nodes: Map<string, Node>, engine: ModelDocument['engine']): string | undefined {
+  const { node: id, port } = parseConnection(name);
   const node = nodes.get(id);
   if (!node) return `There is no node or valve named ${quote(name)}.`;
-  if (duct) {
-    const hasDuct = isTwoStroke && node.type === 'cylinder';
-    return hasDuct ? undefined : `${quote(id)} is not a two-stroke's cylinder, so it has no ${duct} connection.`;
+  const ports = portsOf(node.type, engine);
+  if (port && !ports.includes(port)) {
+    const owner = `${port.isDuctEnd ? "two-stroke's " : ''}${kindOf(port.owner).noun}`;
+    return `${quote(id)} is not a ${owner}, so it has no ${port.name} ${port.noun}.`;
   }
-  if (valve && node.type !== 'cylinder') return `${quote(id)} is not a cylinder, so it has no ${valve} valve.`;
-  if (!valve && node.type === 'cylinder') return `Name a valve: ${quote(`${id}.intake`)} or ${quote(`${id}.exhaust`)}.`;
-  return undefined;
+  if (port || ports.length === 0) return undefined;
+  const names = ports.filter(({ isDuctEnd }) => !isDuctEnd).map((each) => quote(`${id}.${each.name}`));
+  return `Name a ${ports[0].noun}: ${names.join(' or ')}.`;
 }
 
-function* nodeProblems(node: Node, pipeIds: string[], path: Path): Generator<Problem> {
-  if (parseConnection(node.id).valve) {
-    yield { path: [...path, 'id'], message: 'Must not end in ".intake" or ".exhaust", which name valves.' };
+/** `pipesAt` holds the ids of the pipes on each connection. */
+function* nodeProblems(document: ModelDocument, index: number, pipesAt: Map<string, string[]>): Generator<Problem> {
+  const { nodes, pipes, engine } = document;
+  const [node, path] = [nodes[index], ['nodes', index]];
+  const { joints, problems } = kindOf(node.type);
+  const ending = parseConnection(node.id).port;
+  if (ending) {
+    const message = `Must not end in ".${ending.name}", which names a ${kindOf(ending.owner).noun}'s ${ending.noun}.`;
+    yield { path: [...path, 'id'], message };
   }
-  if (parseConnection(node.id).duct) {
-    yield {
-      path: [...path, 'id'],
-      message: 'Must not end in ".crankcase" or ".transfer", which name the ends of a duct.',
-    };
+
+  const countAt = (name: string): number => pipesAt.get(name)?.length ?? 0;
+  const miscount = (what: string, name: string, { words }: PipeCount): Problem => ({
+    path,
+    message: `The ${what} ${quote(name)} takes ${words}, but has ${countAt(name)}.`,
+  });
+  if (!joints.ports && (countAt(node.id) < joints.pipes.min || countAt(node.id) > joints.pipes.max)) {
+    yield miscount(`${node.type} node`, node.id, joints.pipes);
   }
-  const ends = PIPE_ENDS[node.type];
-  if (ends && (pipeIds.length < ends.min || pipeIds.length > ends.max)) {
-    yield { path, message: `The ${node.type} node ${quote(node.id)} takes ${ends.words}, but has ${pipeIds.length}.` };
-  }
-  if (node.type === 'piston' && (node.velocity === undefined) === (node.mass === undefined)) {
-    yield { path, message: `Give the piston ${quote(node.id)} either a velocity or a mass.` };
-  }
-  if (node.type !== 'junction' || !node.angles) return;
-  for (const id of Object.keys(node.angles)) {
-    if (!pipeIds.includes(id)) yield { path: [...path, 'angles', id], message: 'No such pipe meets this junction.' };
-  }
-  for (const id of pipeIds) {
-    if (!Object.hasOwn(node.angles, id)) yield { path: [...path, 'angles'], message: `Lacks the pipe ${quote(id)}.` };
-  }
+  // One pipe too many on a port is reported at that pipe.
+  const ports = portsOf(node.type, engine).map((port) => ({ ...port, name: `${node.id}.${port.name}` }));
+  for (const port of ports) if (countAt(port.name) < port.pipes.min) yield miscount(port.noun, port.name, port.pipes);
+
+  if (!problems) return;
+  const names = [node.id, ...ports.map(({ name }) => name)];
+  const own = pipes.flatMap(({ id, from, to }, at) =>
+    names.includes(from) || names.includes(to) ? [{ id, from, to, path: ['pipes', at] }] : [],
+  );
+  yield* problems(node as NodeSpec, { path, pipes: own, isTwoStroke: engine?.strokes === 2 });
 }
 
-/** Each cylinder of a two-stroke has exactly one pipe, from its own crankcase to its own transfer ports. */
-function* ductProblems({ engine, nodes, pipes }: ModelDocument): Generator<Problem> {
-  if (engine?.strokes !== 2) return;
-  for (const { id } of nodes.filter(({ type }) => type === 'cylinder')) {
-    const ends = [`${id}.crankcase`, `${id}.transfer`];
-    const rule = `one pipe from ${quote(ends[0])} to ${quote(ends[1])}`;
-    const ducts = pipes.filter(({ from, to }) => ends.includes(from) || ends.includes(to));
-    if (ducts.length === 0)
-      yield { path: ['pipes'], message: `The cylinder ${quote(id)} lacks its transfer duct: add ${rule}.` };
-    for (const [count, pipe] of ducts.entries()) {
-      if (count === 0 && ends.every((end) => end === pipe.from || end === pipe.to)) continue;
-      const message = `A cylinder's transfer ducts are ${rule}, with the area of all of them together.`;
-      yield { path: ['pipes', pipes.indexOf(pipe)], message };
-    }
-  }
-}
-
-/** How the parts name each other. None of this depends on a number. */
+/** How the parts name each other, and each node's own rules. Takes a document whose knobs are already numbers. */
 export function* networkProblems(document: ModelDocument): Generator<Problem> {
   yield* duplicateIds(document);
   yield* engineOrRig(document);
@@ -112,18 +93,19 @@ export function* networkProblems(document: ModelDocument): Generator<Problem> {
       const path = ['pipes', index, end];
       const name = pipe[end];
       const others = pipesAt.get(name) ?? [];
-      const fault = endFault(name, nodes, document.engine?.strokes === 2);
+      const fault = endFault(name, nodes, document.engine);
+      const { port } = parseConnection(name);
       if (fault) yield { path, message: fault };
-      else if (parseConnection(name).valve && others.length > 0) {
-        yield { path, message: `The valve ${quote(name)} already has the pipe ${quote(others[0])}; use a junction.` };
+      else if (port && others.length >= port.pipes.max) {
+        yield {
+          path,
+          message: `The ${port.noun} ${quote(name)} already has the pipe ${quote(others[0])}; use a junction.`,
+        };
       }
       pipesAt.set(name, [...others, pipe.id]);
     }
   }
-  yield* ductProblems(document);
-  for (const [index, node] of document.nodes.entries()) {
-    yield* nodeProblems(node, pipesAt.get(node.id) ?? [], ['nodes', index]);
-  }
+  for (const index of document.nodes.keys()) yield* nodeProblems(document, index, pipesAt);
 
   for (const [index, probe] of (document.probes ?? []).entries()) {
     if ('node' in probe) {

@@ -4,6 +4,7 @@ import { rawValueAt } from '../edit';
 import { EXAMPLES } from '../examples';
 import { isObject, member } from '../json';
 import { PROFILES, seatDuration } from '../lobe';
+import { NODE_KINDS } from '../nodes';
 import type { Path } from '../result';
 import { DOCUMENT } from '../schema/document';
 import type { Field, Quantity } from '../schema/field';
@@ -11,20 +12,6 @@ import { mapFields, shapeOf } from '../schema/walk';
 import type { ModelDocument, Table, TimedLobe } from '../types';
 
 const LOBE_ROWS = 36;
-
-/** By a quantity's label, where neither an example nor the middle of its usual range is a fair start. */
-const STARTS: Record<string, number> = {
-  Pressure: 101_325,
-  Temperature: 298.15,
-  'Starting pressure': 101_325,
-  'Starting temperature': 298.15,
-  'Back pressure': 101_325,
-  'Discharge coefficient': 0.8,
-  'Diffuser recovery': 0.8,
-  'Up to': 1,
-  Cells: 20,
-  'Checking lift': 0.001,
-};
 
 let samples: Map<Field, Map<string, unknown>> | undefined;
 
@@ -62,7 +49,7 @@ export function blankValue(field: Field, path: Path): unknown {
     case 'number': {
       const [low, high] = usualRange(field);
       const middle = Number(((low + high) / 2).toPrecision(2));
-      return STARTS[field.quantity.label] ?? sample ?? (field.quantity.integer ? Math.round(middle) : middle);
+      return field.quantity.start ?? sample ?? (field.quantity.integer ? Math.round(middle) : middle);
     }
     case 'text':
       return '';
@@ -81,7 +68,8 @@ export function blankValue(field: Field, path: Path): unknown {
     case 'object': {
       if (path[0] === 'engine' && sample) return sample;
       const required = Object.entries(field.fields).filter(([, child]) => !child.optional);
-      return Object.fromEntries(required.map(([key, child]) => [key, blankValue(child, [...path, key])]));
+      const blank = Object.fromEntries(required.map(([key, child]) => [key, blankValue(child, [...path, key])]));
+      return { ...blank, ...Object.values(NODE_KINDS).find(({ schema }) => schema === field)?.start };
     }
   }
 }

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { shapeProblems } from '../checks/shape';
 import { rawValueAt, valueAt, withValue } from '../edit';
 import { EXAMPLES, findExample } from '../examples';
+import { NODE_TYPES } from '../nodes';
 import { resolveModel } from '../resolve';
 import { DOCUMENT } from '../schema/document';
 import { shapeOf } from '../schema/walk';
@@ -10,7 +11,7 @@ import { withBlank, withField, withoutField, withRowAfter, withShape } from './f
 import { knobsFor, withNewKnob, withNumber } from './knobs';
 import { layOut } from './layout';
 import { withId } from './names';
-import { NODE_SHAPES, withCopies, withInsertedNode, withNode, withoutParts, withPipe } from './parts';
+import { withCopies, withInsertedNode, withNode, withoutParts, withPipe } from './parts';
 import { profileOf, withoutPoint, withPointAdded, withPointMoved } from './profile';
 
 const single = findExample('single').document;
@@ -92,7 +93,7 @@ test('deleting takes the probes and the knobs that nothing else needs', () => {
 });
 
 test('a new node has a fault of its own until it is joined', () => {
-  for (const type of Object.keys(NODE_SHAPES)) expect(shapeProblems(withNode(single, type).document)).toEqual([]);
+  for (const type of NODE_TYPES) expect(shapeProblems(withNode(single, type).document)).toEqual([]);
   const { document } = withNode(four, 'closed');
   expect(faults(document).map(({ path }) => path)).toEqual([['nodes', four.nodes.length]]);
   expect(faults(withPipe(document, 'collector', 'closed1').document)).toEqual([]);

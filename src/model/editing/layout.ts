@@ -27,8 +27,8 @@ function linksOf({ nodes, pipes }: ModelDocument): Map<string, Link[]> {
   for (const pipe of pipes) {
     const [from, to] = [parseConnection(pipe.from), parseConnection(pipe.to)];
     if (from.node === to.node || !links.has(from.node) || !links.has(to.node)) continue;
-    links.get(from.node)!.push({ node: to.node, way: from.valve === 'intake' ? -1 : 1 });
-    links.get(to.node)!.push({ node: from.node, way: to.valve === 'exhaust' ? 1 : -1 });
+    links.get(from.node)!.push({ node: to.node, way: from.port?.flow === 'in' ? -1 : 1 });
+    links.get(to.node)!.push({ node: from.node, way: to.port?.flow === 'out' ? 1 : -1 });
   }
   return links;
 }

@@ -1,5 +1,6 @@
 /** Ids, and the fields that refer to them. */
-import { parseConnection } from '../network';
+import { parseConnection, portsOf } from '../network';
+import { kindOf } from '../nodes';
 import { failure, quote, success, type Result } from '../result';
 import { DOCUMENT } from '../schema/document';
 import { mapFields } from '../schema/walk';
@@ -20,8 +21,10 @@ export function freeId(wanted: string, parts: { id: string }[] = []): string {
 
 /** Everything that a pipe's `from` or `to` may name. */
 export function connectionsOf({ engine, nodes }: ModelDocument): string[] {
-  const ports = ['intake', 'exhaust', ...(engine?.strokes === 2 ? ['crankcase', 'transfer'] : [])];
-  return nodes.flatMap(({ id, type }) => (type === 'cylinder' ? ports.map((port) => `${id}.${port}`) : [id]));
+  return nodes.flatMap(({ id, type }) => {
+    const ports = portsOf(type, engine);
+    return ports.length > 0 ? ports.map(({ name }) => `${id}.${name}`) : [id];
+  });
 }
 
 /** A pipe's end on another node, at the same port if it names one. */
@@ -61,7 +64,8 @@ export function withId(document: ModelDocument, list: PartList, index: number, i
   const old = parts[index].id;
   if (id === old) return success(document);
   if (parts.some((part) => part.id === id)) return failure(`One of the ${list} is already named ${quote(id)}.`);
-  if (list === 'nodes' && parseConnection(id).node !== id) return failure("That ending names a cylinder's port.");
+  const { port } = parseConnection(id);
+  if (list === 'nodes' && port) return failure(`That ending names a ${kindOf(port.owner).noun}'s port.`);
   const renamed = { ...document, [list]: parts.map((part, at) => (at === index ? { ...part, id } : part)) };
   return success(withReferences(renamed, list, old, id));
 }

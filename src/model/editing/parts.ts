@@ -2,9 +2,8 @@
 import { withValue } from '../edit';
 import { member } from '../json';
 import { ductOwner, parseConnection } from '../network';
+import { kindOf, type NodeType } from '../nodes';
 import { ENGINE } from '../schema/engine';
-import type { Field } from '../schema/field';
-import { NODE } from '../schema/network';
 import type { ModelDocument, Value } from '../types';
 import { blankValue } from './blank';
 import { withoutOrphanedKnobs } from './knobs';
@@ -23,8 +22,6 @@ export interface Addition {
   document: ModelDocument;
   added: Selection;
 }
-
-export const NODE_SHAPES = (NODE as Field & { kind: 'variants' }).variants;
 
 const NEW_PIPE = { length: 0.3, diameter: 0.04 };
 const STUB_LENGTH = 0.1;
@@ -63,10 +60,10 @@ export function withDucts(document: ModelDocument): ModelDocument {
 }
 
 /** The first cylinder turns a rig into an engine. */
-export function withNode(document: ModelDocument, type: string): Addition {
-  const id = freeId(type === 'cylinder' ? 'cyl1' : `${type}1`, document.nodes);
-  const blank = blankValue(NODE_SHAPES[type], ['nodes', 0]) as Node;
-  const node = { ...blank, id, ...(type === 'piston' && { mass: 0.01 }) };
+export function withNode(document: ModelDocument, type: NodeType): Addition {
+  const { schema, idStem = type } = kindOf(type);
+  const id = freeId(`${idStem}1`, document.nodes);
+  const node = { ...(blankValue(schema, ['nodes', 0]) as Node), id };
   let next = { ...document, nodes: [...document.nodes, node] };
   if (type === 'cylinder' && !next.engine) {
     next = withValue(withValue(next, ['duration'], undefined), ['engine'], blankValue(ENGINE, ['engine']));
@@ -90,7 +87,7 @@ function continuing(pipe: Pipe, end: 'from' | 'to'): Pick<Pipe, 'diameter' | 'ro
 
 /** A new pipe, which points the way the gas goes and takes after a pipe that it meets. */
 export function withPipe(document: ModelDocument, start: string, end: string): Addition {
-  const isBackwards = parseConnection(start).valve === 'intake' || parseConnection(end).valve === 'exhaust';
+  const isBackwards = parseConnection(start).port?.flow === 'in' || parseConnection(end).port?.flow === 'out';
   const [from, to] = isBackwards ? [end, start] : [start, end];
   const [sibling] = [
     ...document.pipes.filter((pipe) => pipe.to === to).map((pipe) => continuing(pipe, 'to')),
@@ -104,7 +101,7 @@ export function withPipe(document: ModelDocument, start: string, end: string): A
 }
 
 /** Puts a node between a pipe's end and what it met, with a short pipe beyond. The valve's end is left alone. */
-export function withInsertedNode(document: ModelDocument, pipeId: string, type: string): Addition {
+export function withInsertedNode(document: ModelDocument, pipeId: string, type: NodeType): Addition {
   const { document: next, added } = withNode(document, type);
   const pipe = next.pipes.find(({ id }) => id === pipeId)!;
   const [near, far] = parseConnection(pipe.to).valve ? (['from', 'to'] as const) : (['to', 'from'] as const);
@@ -127,7 +124,7 @@ export function withInsertedNode(document: ModelDocument, pipeId: string, type: 
   return { document: withJunctionAngles({ ...next, nodes, pipes }), added };
 }
 
-/** Copies take along the pipes between them, and a cylinder its own. Pipes stay joined to what was not copied. */
+/** Copies take along the pipes between them, and a node with ports its own. Pipes stay joined to what was not copied. */
 export function withCopies(document: ModelDocument, selection: Selection): Addition & { copies: Map<string, string> } {
   const nodes = [...document.nodes];
   const copies = new Map<string, string>();
@@ -142,7 +139,7 @@ export function withCopies(document: ModelDocument, selection: Selection): Addit
   const comesAlong = (pipe: Pipe): boolean =>
     selection.pipes.includes(pipe.id) ||
     nodesOf(pipe).every((id) => copies.has(id)) ||
-    [pipe.from, pipe.to].some((end) => parseConnection(end).valve && follow(end) !== end);
+    [pipe.from, pipe.to].some((end) => parseConnection(end).port && follow(end) !== end);
 
   const pipes = [...document.pipes];
   for (const pipe of document.pipes.filter(comesAlong)) {

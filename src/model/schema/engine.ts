@@ -1,11 +1,31 @@
 import { member } from '../json';
 import { LIMITS } from '../limits';
-import { ANGLE_RANGE, dischargeCoefficient, SIZE_RANGE, TABLE_SPEED, TEMPERATURE_RANGE } from './common';
-import { choice, curve, flag, number, object, optional, quantity, schedule, table, tagged, variants } from './field';
+import { ANGLE_RANGE, dischargeCoefficient, SIZE_RANGE, STARTING_CD, TABLE_SPEED, TEMPERATURE_RANGE } from './common';
+import {
+  choice,
+  curve,
+  flag,
+  number,
+  object,
+  optional,
+  quantity,
+  schedule,
+  startingAt,
+  table,
+  tagged,
+  variants,
+} from './field';
 import { TWO_STROKE_PARTS } from './twoStroke';
 
 const RELATIVE_LIFT = quantity('Lift / diameter', 'ratio', [0, 100], [0, 0.5], 'Valve lift over valve diameter.');
 const CRANK_ANGLE = quantity('Crank angle', 'angle', ANGLE_RANGE, [0, 720], "The cylinder's own, 0 at firing TDC.");
+const CHECKING_LIFT = quantity(
+  'Checking lift',
+  'length',
+  [0, 1],
+  [0, 0.002],
+  'The lift at which opening and closing are quoted; zero if left out.',
+);
 
 const SEAT = {
   count: optional(
@@ -14,7 +34,10 @@ const SEAT = {
   diameter: number(
     quantity('Valve diameter', 'length', SIZE_RANGE, [0.015, 0.06], 'A larger valve passes more gas at the same lift.'),
   ),
-  cd: curve(RELATIVE_LIFT, dischargeCoefficient('The share of the curtain area, π × diameter × lift, that flows.')),
+  cd: curve(
+    RELATIVE_LIFT,
+    startingAt(STARTING_CD, dischargeCoefficient('The share of the curtain area, π × diameter × lift, that flows.')),
+  ),
   cdReverse: optional(
     curve(
       RELATIVE_LIFT,
@@ -37,17 +60,7 @@ const TIMED_VALVE = object({
     quantity('Valve lift', 'length', [0, 1], [0, 0.016], 'How far the valve opens at the nose of the cam.'),
   ),
   profile: choice('Lobe shape', 'A plain cosine, or a fuller cam lobe with ramps.', ['cosine', 'cam']),
-  timingLift: optional(
-    number(
-      quantity(
-        'Checking lift',
-        'length',
-        [0, 1],
-        [0, 0.002],
-        'The lift at which opening and closing are quoted; zero if left out.',
-      ),
-    ),
-  ),
+  timingLift: optional(number(startingAt(0.001, CHECKING_LIFT))),
 });
 
 const TABULATED_VALVE = object({

@@ -6,8 +6,8 @@ import * as z from 'zod/mini';
 import type { Dimension } from '../dimensions';
 import { isObject, member } from '../json';
 import { LIMITS } from '../limits';
+import type { Curve, Schedule, Table, Value } from '../numberTypes';
 import { ENOUGH_PROBLEMS, quote, type Path } from '../result';
-import type { Curve, Schedule, Table, Value } from '../types';
 
 // Compiling checks needs eval, which the page's Content-Security-Policy forbids.
 z.config({ jitless: true });
@@ -25,6 +25,8 @@ export interface Quantity extends Caption {
   /** The narrower range that suits a slider. */
   usual?: readonly [number, number];
   integer?: boolean;
+  /** The editor's first value for it, where neither an example nor the middle of the usual range is a fair one. */
+  start?: number;
 }
 
 export type Description =
@@ -195,4 +197,8 @@ export function quantity(
   help: string,
 ): Quantity {
   return { label, help, dimension, min, max, usual, integer: dimension === 'count' };
+}
+
+export function startingAt(start: number, quantity: Quantity): Quantity {
+  return { ...quantity, start };
 }

@@ -1,15 +1,8 @@
 import { member } from '../json';
 import { LIMITS } from '../limits';
-import {
-  ANGLE_RANGE,
-  dischargeCoefficient,
-  fraction,
-  gasPressure,
-  gasTemperature,
-  SIZE_RANGE,
-  TABLE_SPEED,
-  TEMPERATURE_RANGE,
-} from './common';
+import { NODE_KINDS, NODE_TYPES, type NodeType } from '../nodes';
+import type { Curve, Value } from '../types';
+import { fraction, partPressure, partTemperature, SIZE_RANGE, TABLE_SPEED, TEMPERATURE_RANGE } from './common';
 import {
   choice,
   curve,
@@ -19,17 +12,15 @@ import {
   object,
   optional,
   quantity,
-  record,
   schedule,
+  startingAt,
   tagged,
   text,
   variants,
   type FieldOf,
 } from './field';
-import type { Curve, Value } from '../types';
 
 const REFERENCE_LENGTH = 80;
-const TIME = quantity('Time', 'time', [-1e4, 1e4], [0, 0.1], 'Since the start of the run.');
 const ALONG = fraction('Position', "The fraction of the pipe's length, from its `from` end.");
 
 const BEND = object({
@@ -39,9 +30,9 @@ const BEND = object({
 });
 
 const STRETCH = object({
-  upTo: number(fraction('Up to', 'Where the stretch ends; the last ends at 1.')),
-  pressure: number(gasPressure('Starting pressure', 'The pressure of the stretch at time zero.')),
-  temperature: number(gasTemperature('Starting temperature', 'The temperature of the stretch at time zero.')),
+  upTo: number(startingAt(1, fraction('Up to', 'Where the stretch ends; the last ends at 1.'))),
+  pressure: number(partPressure('Starting pressure', 'The pressure of the stretch at time zero.')),
+  temperature: number(partTemperature('Starting temperature', 'The temperature of the stretch at time zero.')),
   velocity: optional(
     number(
       quantity(
@@ -100,7 +91,12 @@ export const PIPE = object({
     quantity('Diameter', 'length', SIZE_RANGE, [0.02, 0.08], 'A narrower pipe has faster gas and stronger waves.'),
   ),
   cells: optional(
-    number(quantity('Cells', 'count', [1, LIMITS.cells], [1, 400], 'Overrides the count that the cell size gives.')),
+    number(
+      startingAt(
+        20,
+        quantity('Cells', 'count', [1, LIMITS.cells], [1, 400], 'Overrides the count that the cell size gives.'),
+      ),
+    ),
   ),
   roughness: optional(
     number(
@@ -130,114 +126,12 @@ export const PIPE = object({
   quasi3d: optional(object({ forward: optional(PROFILE), reverse: optional(PROFILE) })),
 });
 
-const NODE_ID = id('Unique among the nodes.');
-const ENTRY = optional(
-  choice('Entry', 'The lip over which gas enters a pipe; a loss-free bellmouth if left out.', [
-    'bellmouth',
-    'sharp',
-    'projecting',
-  ]),
+type NodeSchemas = { [Type in NodeType]: (typeof NODE_KINDS)[Type]['schema'] };
+
+export const NODE = tagged(
+  'type',
+  Object.fromEntries(NODE_TYPES.map((type) => [type, NODE_KINDS[type].schema])) as NodeSchemas,
 );
-const CD = optional(number(dischargeCoefficient('Effective area over geometric area.')));
-
-function nodeType<const T extends string>(type: T, help: string): { id: FieldOf<string>; type: FieldOf<T> } {
-  return { id: NODE_ID, type: choice('Type', help, [type]) };
-}
-
-function opening(label: string, help: string): FieldOf<Value> {
-  return number(quantity(label, 'length', [0, SIZE_RANGE[1]], [0.01, 0.08], help));
-}
-
-export const NODE = tagged('type', {
-  ambient: object({
-    ...nodeType('ambient', 'Still air without end, open to any number of pipes.'),
-    pressure: optional(curve(TIME, gasPressure('Pressure', "The document's ambient pressure if left out."))),
-    temperature: optional(number(gasTemperature('Temperature', "The document's ambient temperature if left out."))),
-    diameter: optional(opening('Mouth diameter', "The pipe's own if left out.")),
-    cd: CD,
-    entry: ENTRY,
-    endCorrection: optional(
-      choice('End correction', 'Adds the air that moves with the wave just outside the mouth.', [
-        'unflanged',
-        'flanged',
-      ]),
-    ),
-  }),
-  closed: object(nodeType('closed', 'A wall across the end of one pipe.')),
-  anechoic: object(nodeType('anechoic', 'An end of one pipe that reflects nothing.')),
-  volume: object({
-    ...nodeType('volume', 'A well-mixed plenum, open to any number of pipes.'),
-    volume: number(
-      quantity('Volume', 'volume', [1e-9, 1e9], [1e-4, 0.01], 'A larger plenum holds its pressure steadier.'),
-    ),
-    pressure: optional(number(gasPressure('Starting pressure', 'Ambient if left out.'))),
-    temperature: optional(number(gasTemperature('Starting temperature', 'Ambient if left out.'))),
-    cd: CD,
-    entry: ENTRY,
-  }),
-  orifice: object({
-    ...nodeType('orifice', 'A change of area between two pipes.'),
-    diameter: optional(opening('Hole diameter', 'Puts a plate with this hole between the pipes.')),
-    cd: CD,
-  }),
-  throttle: object({
-    ...nodeType('throttle', 'A butterfly between two pipes.'),
-    diameter: opening('Throttle bore', 'The diameter of the throttle body.'),
-    opening: number(fraction('Throttle opening', "The plate's travel, from shut to edge-on.")),
-    cd: CD,
-  }),
-  restrictor: object({
-    ...nodeType('restrictor', 'A short venturi between two pipes.'),
-    diameter: opening('Throat diameter', 'Sets the flow at which the restrictor chokes.'),
-    cd: CD,
-    recovery: optional(
-      number(
-        fraction('Diffuser recovery', "The share of a sudden expansion's loss that is won back; 0.8 if left out."),
-      ),
-    ),
-  }),
-  junction: object({
-    ...nodeType('junction', 'The meeting of three or more pipes.'),
-    angles: optional(
-      record(
-        number(
-          quantity(
-            'Branch angle',
-            'angle',
-            [-720, 720],
-            [-180, 180],
-            'The direction in which each pipe leaves; switches pressure losses on.',
-          ),
-        ),
-      ),
-    ),
-  }),
-  piston: object({
-    ...nodeType('piston', 'A moving end of one pipe, which must have one diameter. Give it a velocity or a mass.'),
-    velocity: optional(
-      curve(
-        TIME,
-        quantity('Piston velocity', 'velocity', [-1e5, 1e5], [-50, 50], 'Drives it; positive into the pipe.'),
-      ),
-    ),
-    mass: optional(
-      number(quantity('Piston mass', 'mass', [0, 1e12], [0, 0.1], 'Sets it free, to be pushed by the gas.')),
-    ),
-    backPressure: optional(
-      number(
-        quantity('Back pressure', 'pressure', [0, 1e10], [0, 300_000], 'Behind a free piston; ambient if left out.'),
-      ),
-    ),
-  }),
-  cylinder: object({
-    ...nodeType('cylinder', "One of the engine's cylinders, with at most one pipe on each valve."),
-    phase: optional(
-      number(
-        quantity('Firing phase', 'angle', ANGLE_RANGE, [0, 720], 'The crank angle of its firing TDC; 0 if left out.'),
-      ),
-    ),
-  }),
-});
 
 const PROBE_ID = id('Unique among the probes.');
 

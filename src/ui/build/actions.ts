@@ -1,15 +1,16 @@
 /** What the network editor and the inspector do to the work. Each call is one undo step. */
-import { member } from '../../model/json';
 import { COLUMN_WIDTH, freePlace, layOut, ROW_HEIGHT, type Place, type Places } from '../../model/editing/layout';
 import { withId, type PartList } from '../../model/editing/names';
 import { withCopies, withInsertedNode, withNode, withoutParts, withPipe } from '../../model/editing/parts';
 import type { Addition, Selection } from '../../model/editing/parts';
+import { member } from '../../model/json';
 import { parseConnection } from '../../model/network';
+import type { NodeType } from '../../model/nodes';
 import { describeProblems, type Result } from '../../model/result';
 import type { ModelDocument } from '../../model/types';
-import { select, useBuildView } from './buildView';
 import { editedDocument, useDocument } from '../../state/document';
 import { showNotice } from '../../state/page/notices';
+import { select, useBuildView } from './buildView';
 
 function edited(): ModelDocument {
   return editedDocument(useDocument.getState());
@@ -37,7 +38,7 @@ function add({ document, added }: Addition, wanted: [id: string, place: Place][]
   if (announced(useDocument.getState().revise(document, places))) select(added);
 }
 
-export function addNode(type: string, place: Place): void {
+export function addNode(type: NodeType, place: Place): void {
   const addition = withNode(edited(), type);
   add(addition, [[addition.added.nodes[0], place]]);
 }
@@ -46,7 +47,7 @@ export function addPipe(from: string, to: string): void {
   add(withPipe(edited(), from, to));
 }
 
-export function insertNode(pipeId: string, type: string): void {
+export function insertNode(pipeId: string, type: NodeType): void {
   const { from, to } = edited().pipes.find(({ id }) => id === pipeId)!;
   const places = shownPlaces();
   const [start, end] = [from, to].map((name) => (member(places, parseConnection(name).node) as Place) ?? [0, 0]);

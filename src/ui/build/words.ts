@@ -1,10 +1,9 @@
+import { kindOf, NODE_TYPES } from '../../model/nodes';
 import type { Caption, Field } from '../../model/schema/field';
 
 /** For the keys and shapes that the schema gives no caption, where the name itself would not do. */
 const WORDS = new Map([
-  ['ambient', 'Open air'],
-  ['closed', 'Closed end'],
-  ['anechoic', 'Anechoic end'],
+  ...NODE_TYPES.map((type): [string, string] => [type, kindOf(type).label]),
   ['switchRpm', 'Switching speed'],
   ['initial', 'Starting state'],
   ['quasi3d', 'Velocity profile'],

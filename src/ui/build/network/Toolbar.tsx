@@ -3,23 +3,24 @@ import { IconCopy, IconPlus, IconTrash } from '@tabler/icons-react';
 import { useReactFlow } from '@xyflow/react';
 import { useState, type ReactElement, type RefObject } from 'react';
 import { connectionsOf } from '../../../model/editing/names';
-import { NODE_SHAPES } from '../../../model/editing/parts';
 import { parseConnection } from '../../../model/network';
+import { isInLine, isTwoPipePart, kindOf, NODE_TYPES, type NodeType } from '../../../model/nodes';
 import { ToolButton } from '../../app/ToolButton';
 import { addNode, addPipe, copyParts, deleteParts, insertNode, tidyUp } from '../actions';
 import shared from '../build.module.css';
 import { useEdited, useSelection } from '../useEdited';
-import { helpOf, inWords } from '../words';
+import { helpOf } from '../words';
 import { FIT } from './Canvas';
 import { NODE_SIZE } from './graph';
 import classes from './network.module.css';
 
-const IN_LINE_TYPES = ['orifice', 'throttle', 'restrictor', 'volume', 'junction'];
+/** Those made for two pipes come first. */
+const IN_LINE_TYPES = [...new Set([...NODE_TYPES.filter(isTwoPipePart), ...NODE_TYPES.filter(isInLine)])];
 const ADD = { size: 'xs', variant: 'default', px: 8, leftSection: <IconPlus size={14} aria-hidden /> };
 
 function AddNode({ canvas }: { canvas: RefObject<HTMLElement | null> }): ReactElement {
   const { screenToFlowPosition } = useReactFlow();
-  function add(type: string): void {
+  function add(type: NodeType): void {
     const { left, top, width, height } = canvas.current!.getBoundingClientRect();
     const { x, y } = screenToFlowPosition({ x: left + width / 2, y: top + 0.7 * height });
     addNode(type, [Math.round(x - NODE_SIZE.width / 2), Math.round(y)]);
@@ -38,10 +39,10 @@ function AddNode({ canvas }: { canvas: RefObject<HTMLElement | null> }): ReactEl
         </Button>
       </Menu.Target>
       <Menu.Dropdown>
-        {Object.entries(NODE_SHAPES).map(([type, shape]) => (
+        {NODE_TYPES.map((type) => (
           <Menu.Item key={type} py={3} onClick={() => add(type)}>
-            {inWords(type)}
-            <p className={shared.note}>{helpOf(shape)}</p>
+            {kindOf(type).label}
+            <p className={shared.note}>{helpOf(kindOf(type).schema)}</p>
           </Menu.Item>
         ))}
       </Menu.Dropdown>
@@ -49,7 +50,7 @@ function AddNode({ canvas }: { canvas: RefObject<HTMLElement | null> }): ReactEl
   );
 }
 
-/** Offers the selected nodes as the ends, and of a cylinder a valve that is free. */
+/** Offers the selected nodes as the ends, and of a node with ports one that is free. */
 function PipeEnds({ onDone }: { onDone(): void }): ReactElement {
   const [document, selection] = [useEdited(), useSelection()];
   const ends = connectionsOf(document);
@@ -122,7 +123,7 @@ function Insert({ pipe }: { pipe: string | undefined }): ReactElement {
       <Menu.Dropdown>
         {IN_LINE_TYPES.map((type) => (
           <Menu.Item key={type} onClick={() => insertNode(pipe!, type)}>
-            {inWords(type)}
+            {kindOf(type).label}
           </Menu.Item>
         ))}
       </Menu.Dropdown>

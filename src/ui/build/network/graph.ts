@@ -1,16 +1,17 @@
 /** The document as React Flow's nodes and edges. Their ids are list positions, since the user's ids may hold any text. */
-import { MarkerType, type Edge, type Node } from '@xyflow/react';
+import { MarkerType, Position, type Edge, type Node } from '@xyflow/react';
 import type { Places } from '../../../model/editing/layout';
 import type { Selection } from '../../../model/editing/parts';
 import { parseConnection } from '../../../model/network';
+import { kindOf, type NodeType } from '../../../model/nodes';
 import type { Problem } from '../../../model/result';
 import type { ModelDocument } from '../../../model/types';
 import { problemsWithin, wordsOf } from '../useEdited';
-import { inWords } from '../words';
+import { handlesOf, type NodeHandle } from './handles';
 
 export const NODE_SIZE = { width: 92, height: 40 };
 
-export type PartNode = Node<{ id: string; kind: string; ports: string[]; fault?: string }, 'part'>;
+export type PartNode = Node<{ id: string; kind: NodeType; handles: NodeHandle[]; fault?: string }, 'part'>;
 export type PipeEdge = Edge<
   { id: string; colour: string; lane: number; valveEnd: 'from' | 'to' | 'none'; fault?: string },
   'pipe'
@@ -23,18 +24,10 @@ interface Scene {
   problems: Problem[];
 }
 
-/** Every node has a handle on its left and on its right, named after the valves that they are on a cylinder. */
-const SIDES = ['intake', 'exhaust'];
-const DUCT_ENDS = ['crankcase', 'transfer'];
-
-function portsOf({ engine }: ModelDocument, type: string): string[] {
-  return type === 'cylinder' && engine?.strokes === 2 ? [...SIDES, ...DUCT_ENDS] : SIDES;
-}
-
 /** What a pipe's end names when it is joined to this handle. */
 export function endAt(document: ModelDocument, node: string, handle: string | null): string {
   const { id, type } = document.nodes[Number(node)];
-  return type === 'cylinder' ? `${id}.${handle}` : id;
+  return kindOf(type).joints.ports ? `${id}.${handle}` : id;
 }
 
 export function nodesOf({ document, places, selection, problems }: Scene): PartNode[] {
@@ -47,8 +40,8 @@ export function nodesOf({ document, places, selection, problems }: Scene): PartN
       ...NODE_SIZE,
       measured: NODE_SIZE,
       selected: selection.nodes.includes(id),
-      ariaLabel: `${inWords(type)} ${id}${fault ? `. Fault: ${fault}` : ''}`,
-      data: { id, kind: type, ports: portsOf(document, type), fault },
+      ariaLabel: `${kindOf(type).label} ${id}${fault ? `. Fault: ${fault}` : ''}`,
+      data: { id, kind: type, handles: handlesOf(type, document.engine), fault },
     };
   });
 }
@@ -64,9 +57,10 @@ export function edgesOf(
     if (source < 0 || target < 0) return [];
     const isRightward = places[ends[0].node][0] <= places[ends[1].node][0];
     const [sourceHandle, targetHandle] = [source, target].map((node, end) => {
-      const port = ends[end].valve ?? ends[end].duct ?? '';
-      const facing = isRightward === (end === 0) ? 'exhaust' : 'intake';
-      return portsOf(document, document.nodes[node].type).includes(port) ? port : facing;
+      const handles = handlesOf(document.nodes[node].type, document.engine);
+      const facing = isRightward === (end === 0) ? Position.Right : Position.Left;
+      const named = handles.find((handle) => handle.id === ends[end].port?.name);
+      return (named ?? handles.find(({ position }) => position === facing) ?? handles[0]).id;
     });
     const pair = JSON.stringify([from, to].sort());
     const lane = lanes.get(pair) ?? 0;

@@ -9,35 +9,24 @@ import {
   type NodeProps,
 } from '@xyflow/react';
 import { useEffect, type ReactElement } from 'react';
-import { inWords } from '../words';
+import { kindOf } from '../../../model/nodes';
 import type { PartNode, PipeEdge } from './graph';
 import classes from './network.module.css';
 
-const PORT_PLACES: Record<string, { position: Position; style?: { left: string } }> = {
-  intake: { position: Position.Left },
-  exhaust: { position: Position.Right },
-  crankcase: { position: Position.Bottom, style: { left: '20%' } },
-  transfer: { position: Position.Bottom, style: { left: '80%' } },
-};
 const LANE_WIDTH = 34;
 const LABEL_REACH = 32;
 
-export function PartShape({ id: key, data: { id, kind, ports, fault } }: NodeProps<PartNode>): ReactElement {
+export function PartShape({ id: key, data: { id, kind, handles, fault } }: NodeProps<PartNode>): ReactElement {
   const updateHandles = useUpdateNodeInternals();
-  useEffect(() => updateHandles(key), [updateHandles, key, ports.length]);
+  const handleIds = handles.map((handle) => handle.id).join();
+  useEffect(() => updateHandles(key), [updateHandles, key, handleIds]);
   return (
     <div className={classes.node} data-kind={kind} data-faulty={fault !== undefined} title={fault ?? id}>
       <b>{id}</b>
-      <span>{inWords(kind)}</span>
+      <span>{kindOf(kind).label}</span>
       {fault && <IconAlertTriangleFilled size={18} aria-hidden />}
-      {ports.map((port) => (
-        <Handle
-          key={port}
-          id={port}
-          type="source"
-          title={kind === 'cylinder' ? inWords(port) : undefined}
-          {...PORT_PLACES[port]}
-        />
+      {handles.map((handle) => (
+        <Handle key={handle.id} type="source" {...handle} />
       ))}
     </div>
   );

@@ -1,8 +1,9 @@
 import type { LayoutAxis } from 'plotly.js';
+import type { CycleSpan } from '../../../live/frame';
+import { CYLINDER } from '../../../model/nodes/cylinder';
 import type { FlowPath } from '../../../model/path';
 import type { Model } from '../../../model/types';
 import { toDisplay } from '../../../model/units';
-import type { CycleSpan } from '../../../live/frame';
 import { axisTitle } from '../../charts/figure';
 import { titled } from '../../charts/units';
 
@@ -21,7 +22,7 @@ export function cycleAxis(span: CycleSpan): Partial<LayoutAxis> {
 /** Turns the own angle of the path's cylinder into the engine's, which all the Lab's axes show. */
 export function engineAngle(ownAngle: number, model: Model, path: FlowPath, degrees: number): number {
   const cylinder = model.nodes.find((node) => node.id === path.cylinder);
-  const phase = cylinder?.type === 'cylinder' ? (cylinder.phase ?? 0) : 0;
+  const phase = cylinder?.type === 'cylinder' ? (cylinder.phase ?? CYLINDER.defaults.phase) : 0;
   return (((ownAngle + phase) % degrees) + degrees) % degrees;
 }
 

@@ -1,7 +1,8 @@
 import { useState, type KeyboardEvent, type MouseEvent, type ReactElement } from 'react';
+import { holdsGas } from '../../../model/nodes';
 import type { FlowPath, Selection } from '../../../model/path';
-import { useLabView } from '../labView';
 import { localPoint } from '../../controls/pointer';
+import { useLabView } from '../labView';
 import classes from './drawing.module.css';
 import { editDocument } from './editDocument';
 import { nearestFraction, outline, type Point } from './layout/band';
@@ -52,7 +53,7 @@ function targetsOf({ layout, path, probing }: Props): Target[] {
     site: (point) => ({ pipe: id, at: point ? Math.round(100 * nearestFraction(band, point)) / 100 : 0.5 }),
   }));
   const chambers = layout.nodes
-    .filter(({ spec }) => probing && spec.type === 'volume')
+    .filter(({ spec }) => probing && holdsGas(spec))
     .map(({ spec: { id }, left, top, right, bottom }): Target => ({
       name: `Chamber ${id}`,
       corners: corners(left, top, right, bottom),

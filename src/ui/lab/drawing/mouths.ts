@@ -1,8 +1,9 @@
 import { knobAt, rawValueAt } from '../../../model/edit';
+import { acousticsOf, holdsGas } from '../../../model/nodes';
 import { pathThrough, type FlowPath, type PathPipe, type PathSide } from '../../../model/path';
 import { quantityAt } from '../../../model/quantities';
 import type { Path } from '../../../model/result';
-import type { Model, ModelDocument, NodeSpec } from '../../../model/types';
+import type { Model, ModelDocument } from '../../../model/types';
 import { fromDisplay, toDisplay, type UnitSystem } from '../../../model/units';
 import { clamp } from './layout/band';
 import { fitView, type Plan, type View } from './layout/plan';
@@ -59,13 +60,14 @@ function mouthOf(document: ModelDocument, model: Model, stretch: PathPipe[]): Mo
 
 /** The runner's mouth, in the air or in a plenum, and the open end of the exhaust or the rig. */
 export function findMouths(document: ModelDocument, model: Model, path: FlowPath): Mouth[] {
-  const typeOf = (id?: string): NodeSpec['type'] | undefined => model.nodes.find((node) => node.id === id)?.type;
+  const mouths = model.nodes.filter((node) => acousticsOf(node).kind === 'mouth').map(({ id }) => id);
+  const openings = [...mouths, ...model.nodes.filter(holdsGas).map(({ id }) => id)];
   const intake = path.pipes.filter(({ side }) => side === 'intake');
-  const runner = intake.findLastIndex((_, index) => ['ambient', 'volume'].includes(typeOf(path.nodes[index])!));
+  const runner = intake.findLastIndex((_, index) => openings.includes(path.nodes[index]));
   const rest = path.pipes.slice(intake.length);
   return [
     ...(runner >= 0 ? mouthOf(document, model, intake.slice(runner).reverse()) : []),
-    ...(rest.length > 0 && typeOf(path.nodes.at(-1)) === 'ambient' ? mouthOf(document, model, rest) : []),
+    ...(rest.length > 0 && mouths.includes(path.nodes.at(-1)!) ? mouthOf(document, model, rest) : []),
   ];
 }
 

@@ -1,7 +1,9 @@
-import type { FlowPath } from '../../../../model/path';
-import type { Model, NodeSpec } from '../../../../model/types';
 import type { EndFlow } from '../../../../live/frame';
 import type { CycleRecord } from '../../../../live/report';
+import { parseConnection } from '../../../../model/network';
+import { acousticsOf, canEndPipe } from '../../../../model/nodes';
+import type { FlowPath } from '../../../../model/path';
+import type { Model, NodeSpec } from '../../../../model/types';
 
 export interface RigEnd {
   /** Among a frame's ends. */
@@ -12,18 +14,17 @@ export interface RigEnd {
 
 /** Of the run's fastest gas. Slower gas is called still. */
 const STILL = 0.02;
-const TERMINALS: NodeSpec['type'][] = ['ambient', 'closed', 'anechoic', 'piston', 'volume'];
 
 /** The pipe ends that meet no other pipe directly, with the path's left end first and its right end last. */
 export function rigEnds({ pipes, nodes }: Model, path: FlowPath): RigEnd[] {
   const [first, last] = [path.pipes[0], path.pipes[path.pipes.length - 1]];
   const ends = pipes.flatMap((pipe, k) =>
-    [pipe.from, pipe.to].flatMap((id, side) => {
-      const node = nodes.find((each) => each.id === id)!;
+    [pipe.from, pipe.to].flatMap((end, side) => {
+      const node = nodes.find(({ id }) => id === parseConnection(end).node)!;
       const isLeft = pipe.id === first.id && side === Number(first.reversed);
       const isRight = pipe.id === last.id && side !== Number(last.reversed);
       const name = isLeft ? 'Left end' : isRight ? 'Right end' : `End of ${pipe.id}`;
-      return TERMINALS.includes(node.type)
+      return canEndPipe(node.type)
         ? [{ index: 2 * k + side, name, node, order: Number(isRight) - Number(isLeft) }]
         : [];
     }),
@@ -41,7 +42,7 @@ export function endWords(node: NodeSpec, { velocity, choked }: EndFlow, still: n
   const isMoving = Math.abs(velocity) > still;
   if (node.type === 'piston' && isMoving) return velocity > 0 ? 'shut, moving out' : 'shut, moving in';
   const hasNoHole = ('diameter' in node && node.diameter === 0) || ('cd' in node && node.cd === 0);
-  if (node.type === 'piston' || node.type === 'closed' || hasNoHole) return 'shut';
+  if (acousticsOf(node).kind === 'wall' || hasNoHole) return 'shut';
   if (!isMoving && !choked) return 'no flow';
   return `${choked ? 'choked ' : ''}${velocity > 0 ? 'outflow' : 'inflow'}`;
 }

@@ -1,12 +1,14 @@
-import { ductOwner, parseConnection } from '../../../../model/network';
+import { ductOwner, meetingPlace, parseConnection } from '../../../../model/network';
+import { acousticsOf, isDeadEnd } from '../../../../model/nodes';
 import { pathThrough, type PathSide } from '../../../../model/path';
 import { curveAt } from '../../../../model/table';
 import type { Model, NodeSpec, PipeSpec, ValveSide } from '../../../../model/types';
 
-/** A place where pipes end. A cylinder has one for each valve, and open air has one for each pipe. */
+/** A place where pipes end. A node has one for each passage or lone port, and open air has one for each pipe. */
 export interface Vertex {
   node: NodeSpec;
   valve?: ValveSide;
+  passage?: string;
   /** The pipes towards the cylinders, or towards a rig's start. */
   inner: Edge[];
   outer: Edge[];
@@ -38,7 +40,6 @@ export interface Graph {
 type Adjacency = Map<Vertex, Edge[]>;
 
 const SIDES: ValveSide[] = ['intake', 'exhaust'];
-const ENDLESS: NodeSpec['type'][] = ['ambient', 'closed', 'anechoic', 'piston'];
 
 const across = (edge: Edge, vertex: Vertex): Vertex => (edge.from === vertex ? edge.to : edge.from);
 
@@ -54,12 +55,13 @@ function connect(model: Model): { adjacency: Adjacency; edges: Edge[] } {
   const adjacency: Adjacency = new Map();
   const named = new Map<string, Vertex>();
   const nodes = new Map(model.nodes.map((node) => [node.id, node]));
-  const vertexOf = (name: string): Vertex => {
-    const { node: id, valve } = parseConnection(name);
+  const vertexOf = (connection: string): Vertex => {
+    const name = meetingPlace(connection);
+    const { node: id, valve, port } = parseConnection(name);
     const node = nodes.get(id)!;
     const known = named.get(name);
-    if (known && !ENDLESS.includes(node.type)) return known;
-    const vertex: Vertex = { node, valve, inner: [], outer: [], trunk: false };
+    if (known && !isDeadEnd(node.type)) return known;
+    const vertex: Vertex = { node, valve, passage: port?.passage, inner: [], outer: [], trunk: false };
     named.set(name, vertex);
     adjacency.set(vertex, []);
     return vertex;
@@ -157,7 +159,7 @@ export function buildGraph(model: Model): Graph {
   for (const side of sides.size > 0 ? SIDES : []) {
     const members = [...adjacency.keys()].filter((vertex) => sides.get(vertex) === side);
     const valves = members.filter((vertex) => vertex.valve);
-    const mouths = members.filter((vertex) => vertex.node.type === 'ambient');
+    const mouths = members.filter((vertex) => acousticsOf(vertex.node, vertex.passage).kind === 'mouth');
     addWing(side, members, valves, mouths);
   }
   for (const edge of edges) {

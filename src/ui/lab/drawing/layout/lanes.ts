@@ -1,4 +1,5 @@
 import { mean } from '../../../../model/arithmetic';
+import { gasVolumeOf, holdsGas } from '../../../../model/nodes';
 import type { Model } from '../../../../model/types';
 import { clamp } from './band';
 import type { CylinderShape } from './cylinderShape';
@@ -82,7 +83,7 @@ function placeVertices(wing: Wing, girth: number, rootLane: (root: Vertex) => nu
     const [vertex] = waiting.splice(Math.max(0, nextTrunk), 1);
     const feeds = vertex.inner.filter(hasLane);
     const widths = vertex.inner.flatMap((edge) => diameters(edge.pipe));
-    const chamber = vertex.node.type === 'volume' ? Math.min(2.2, Math.cbrt(vertex.node.volume) * girth) : 0;
+    const chamber = Math.min(2.2, Math.cbrt(gasVolumeOf(vertex.node)) * girth);
     const half = Math.max(chamber, ...widths.map((width) => width * girth), 0.1) / 2;
     if (feeds.length === 0) {
       lanes.set(vertex, around(rootLane(vertex), half));
@@ -104,7 +105,7 @@ function placeVertices(wing: Wing, girth: number, rootLane: (root: Vertex) => nu
 /** Where the pipes on one face of a vertex meet it: side by side, and on a chamber as near their own lanes as can be. */
 function placeEnds(vertex: Vertex, face: 'inner' | 'outer', lanes: Map<Vertex, Range>, girth: number): [Edge, Range][] {
   const centre = middle(lanes.get(vertex)!);
-  const isChamber = vertex.node.type === 'volume';
+  const isChamber = holdsGas(vertex.node);
   const laneOf = (edge: Edge): number => middle(lanes.get(edge[face])!);
   const edges = vertex[face].toSorted((a, b) => laneOf(a) - laneOf(b));
   const wanted = edges.map((edge) => (isChamber && edges.length > 1 ? laneOf(edge) : centre));
@@ -130,7 +131,7 @@ function placeWing(wing: Wing, lanes: Lanes, rootLane: (root: Vertex) => number)
     for (const [edge, range] of inner) lanes.ends.get(edge)!.outer = middle(range);
     const faces = [...inner, ...outer].map(([, range]) => range);
     const lane = own.get(vertex)!;
-    if (vertex.node.type === 'volume') {
+    if (holdsGas(vertex.node)) {
       lanes.bodies.set(
         vertex,
         union([lane, ...faces.map(({ top, bottom }) => ({ top: top - 0.2, bottom: bottom + 0.2 }))]),

@@ -27,6 +27,8 @@ export interface Opening extends Range {
 
 export interface DrawnNode extends Range {
   spec: NodeSpec;
+  /** A node with several passages is drawn once for each. */
+  passage?: string;
   side: PathSide;
   left: number;
   right: number;
@@ -142,6 +144,7 @@ export function buildLayout(plan: Plan, view: View): Layout {
     const growsLeft = outward(wing) < 0;
     return {
       spec: vertex.node,
+      passage: vertex.passage,
       side: wing.side,
       left: column(vertex, growsLeft ? far : near),
       right: column(vertex, growsLeft ? near : far),

@@ -1,5 +1,6 @@
 import { ductOwner } from '../../../../model/network';
-import type { Model, NodeSpec, PipeSpec } from '../../../../model/types';
+import { gasVolumeOf, holdsGas, kindOf } from '../../../../model/nodes';
+import type { Model, PipeSpec } from '../../../../model/types';
 import { AXIS_MARGIN } from '../../pathAxis';
 import { clamp } from './band';
 import { cylinderShape, type CylinderShape } from './cylinderShape';
@@ -46,24 +47,16 @@ const SHORTEST_PIPE = 8;
 /** The least run that a pipe gets for each pixel that it climbs. */
 const RUN_PER_RISE = 0.8;
 
-/** The length of each fitting along the flow, over its height. Ends and chambers are not listed. */
-const FITTING_LENGTH: Partial<Record<NodeSpec['type'], number>> = {
-  orifice: 0.2,
-  throttle: 1.1,
-  restrictor: 1.7,
-  junction: 0.6,
-};
-
 export const ownLength: LengthOf = (pipe) => pipe.length;
 export const outward = (wing: Wing): number => (wing.side === 'intake' ? -1 : 1);
 
 function vertexLength({ lanes, unit, size }: Plan, vertex: Vertex): number {
   const { top, bottom } = lanes.bodies.get(vertex)!;
-  if (vertex.node.type === 'volume') {
-    const side = Math.cbrt(vertex.node.volume) * lanes.girth * unit;
+  if (holdsGas(vertex.node)) {
+    const side = Math.cbrt(gasVolumeOf(vertex.node)) * lanes.girth * unit;
     return clamp(side, 16, Math.max(16, size.width * 0.055));
   }
-  const ratio = FITTING_LENGTH[vertex.node.type];
+  const ratio = kindOf(vertex.node.type).drawnAspect;
   return ratio ? clamp(ratio * (bottom - top) * unit, 5, Math.max(5, size.width * 0.05 * ratio)) : 0;
 }
 
@@ -80,7 +73,7 @@ export function placeColumns(plan: Plan, scale: number, lengthOf: LengthOf): Col
       const start = columns.get(edge.inner)!.far;
       const ends = lanes.ends.get(edge)!;
       const rise = Math.abs(ends.outer - ends.inner) * unit;
-      const needsRoom = rise > 0.5 || edge.outer.node.type === 'volume';
+      const needsRoom = rise > 0.5 || holdsGas(edge.outer.node);
       const turnsAt = needsRoom ? Math.max(start, clearance(plan, wing)) : start;
       return Math.max(
         start + lengthOf(edge.pipe) * scale,

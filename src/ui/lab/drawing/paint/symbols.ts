@@ -1,4 +1,5 @@
-import type { AmbientSpec, NodeSpec } from '../../../../model/types';
+import { gasVolumeOf, type NodeType, type SpecOf } from '../../../../model/nodes';
+import type { Entry } from '../../../../model/nodes/fields';
 import { formatQuantity } from '../../../../model/units';
 import { clamp, ease, evenFractions, mix, outline, traceBand, type Band, type Point } from '../layout/band';
 import { middle, type Range } from '../layout/lanes';
@@ -6,8 +7,7 @@ import type { DrawnNode } from '../layout/layout';
 import { circle, cutOut, ductWalls, fill, HAIRLINE, hatched, label, polygon, polyline } from './pen';
 import { rectangle, solid, stroke, type Pen } from './pen';
 
-type NodeType = Exclude<NodeSpec['type'], 'cylinder'>;
-type Drawn<T extends NodeType> = DrawnNode & { spec: Extract<NodeSpec, { type: T }> };
+type Drawn<T extends NodeType> = DrawnNode & { spec: SpecOf<T> };
 
 interface NodeSymbol<N extends DrawnNode = DrawnNode> {
   /** The gas inside it. `girth` is pixels per metre of diameter. */
@@ -68,7 +68,7 @@ function labelInside(pen: Pen, text: string, node: DrawnNode): void {
 }
 
 /** An outlet's entry is of little account, so it is drawn plain unless the model names one. */
-function entryOf(node: Drawn<'ambient'>): NonNullable<AmbientSpec['entry']> {
+function entryOf(node: Drawn<'ambient'>): Entry {
   return node.spec.entry ?? (facing(node) > 0 ? 'projecting' : 'bellmouth');
 }
 
@@ -88,7 +88,22 @@ const throttleBody = (node: Drawn<'throttle'>, girth: number): Band =>
 const chamber = ({ left, top, right, bottom }: DrawnNode, margin: number = 0): Path2D =>
   rectangle(left - margin, top - margin, right + margin, bottom + margin, Math.min(6, (bottom - top) / 8) + margin);
 
-const SYMBOLS: { [T in NodeType]: NodeSymbol<Drawn<T>> } = {
+/** For any node that holds gas. */
+const CHAMBER: NodeSymbol = {
+  cavity: (node) => chamber(node),
+  paint(pen, node, _girth, accent): void {
+    solid(pen, chamber(node, pen.wall), accent);
+    cutOut(pen, chamber(node));
+    if (!accent) stroke(pen.context, chamber(node), pen.inks.line, HAIRLINE);
+    const reach = pen.wall + 1;
+    for (const [x, openings] of [[node.left, node.leftOpenings] as const, [node.right, node.rightOpenings] as const]) {
+      for (const { top, bottom } of openings) cutOut(pen, rectangle(x - reach, top + 0.4, x + reach, bottom - 0.4));
+    }
+    labelInside(pen, formatQuantity(gasVolumeOf(node.spec), 'volume', pen.units), node);
+  },
+};
+
+const SYMBOLS: { [T in Exclude<NodeType, 'cylinder'>]: NodeSymbol<Drawn<T>> } = {
   ambient: {
     cavity: (node) => (entryOf(node) === 'bellmouth' ? polygon(outline(flare(node))) : undefined),
     paint(pen, node, girth, accent): void {
@@ -144,22 +159,7 @@ const SYMBOLS: { [T in NodeType]: NodeSymbol<Drawn<T>> } = {
     },
   },
 
-  volume: {
-    cavity: (node) => chamber(node),
-    paint(pen, node, _girth, accent): void {
-      solid(pen, chamber(node, pen.wall), accent);
-      cutOut(pen, chamber(node));
-      if (!accent) stroke(pen.context, chamber(node), pen.inks.line, HAIRLINE);
-      const reach = pen.wall + 1;
-      for (const [x, openings] of [
-        [node.left, node.leftOpenings] as const,
-        [node.right, node.rightOpenings] as const,
-      ]) {
-        for (const { top, bottom } of openings) cutOut(pen, rectangle(x - reach, top + 0.4, x + reach, bottom - 0.4));
-      }
-      labelInside(pen, formatQuantity(node.spec.volume, 'volume', pen.units), node);
-    },
-  },
+  volume: CHAMBER,
 
   orifice: {
     cavity: (node) => rectangle(node.left, node.top, node.right, node.bottom),
