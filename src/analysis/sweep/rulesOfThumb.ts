@@ -35,7 +35,7 @@ function lengthOverArea({ length, diameter }: PipeSpec): number {
 
 /** For the first cylinder, in ambient air and without end corrections. Nothing without an intake pipe and valve. */
 export function tunedSpeeds(model: Model): TunedSpeeds | undefined {
-  const { engine, ambient } = model;
+  const { engine } = model;
   const pipes = (intakeTracts(model).at(0) ?? []).map((index) => model.pipes[index]);
   if (engine?.strokes !== 4 || pipes.length === 0) return undefined;
 
