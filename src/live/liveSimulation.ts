@@ -1,86 +1,51 @@
 /**
- * The live worker's logic. A `Runner` computes whole cycles flat out, for figures and charts, and a `Player` replays the
- * newest of them at the speed of the picture.
- *
- * After an edit the runner starts from the gas it had, which settles soonest. Once that is shown, a second run starts
- * cold and converges tightly, out of sight. Its last cycle is the final result, which thus depends on the model alone:
- * whoever opens the link sees the same digits.
+ * The live simulation of a rig, or of an engine held at its speed. A `CycleJob` computes whole cycles flat out, for
+ * figures and charts, and a `Playback` replays the newest of them at the speed of the picture.
  */
-import type { Model } from '../model/types';
 import { SolverError } from '../solver/solverError';
 import type { SimulationState } from '../solver/state';
-import type { Checkpoint, Clock } from './cycle';
+import type { Clock } from './cycle';
+import { CycleJob, type FinishedCycle } from './cycleJob';
 import type { Frame } from './frame';
-import { HandRun, type Grip } from './handRun';
-import { Player, type Playhead } from './player';
-import type { LiveStatus, Report } from './report';
-import { Runner, type RecordedCycle } from './runner';
+import { Playback } from './playback';
+import type { Playhead } from './player';
+import { failureReport } from './failure';
+import type { Report } from './report';
+import type { Edit, FrameRequest } from './requests';
 
-export interface Edit {
-  edit: number;
-  model: Model;
-  /** Off, cycles are computed only as they are played. */
-  settle: boolean;
-  keepGas: boolean;
-}
+/** How far the work on the newest edit has got. */
+type Stage =
+  /** It has no job yet. An earlier edit's job may still be finishing its first cycle. */
+  { name: 'queued'; job?: CycleJob } | { name: 'computing'; job: CycleJob } | { name: 'done'; job?: never };
 
-export interface FrameRequest {
-  /** A place in the cycle, from 0 to 1, to jump to first. */
-  seek?: number;
-  /** Simulated seconds to play. */
-  advance: number;
-  /** While a hand holds one of a rig's pistons. */
-  grip?: Grip;
-}
-
-/** A newer edit waits at most this long for the cycle in progress, so that a drag cannot starve the results. */
-const LONGEST_WAIT_MS = 500;
-
-/** The work on one edit. */
-interface Job {
+/** The newest edit. */
+interface Current {
   edit: Edit;
-  runner: Runner;
-  status: LiveStatus;
-  /** Cycles run until the status was decided. */
-  cycles: number;
+  /** A warm start takes over the gas of the edit before. */
+  start: 'cold' | 'warm';
+  stage: Stage;
+  playback: Playback;
+  /** What the next job starts from: the gas at the end of the last cycle shown. */
+  gas: SimulationState | undefined;
+  /** The picture has reached a cycle that has not been computed. */
+  isCycleDue: boolean;
 }
 
 export class LiveSimulation {
   private readonly playhead: Playhead = { progress: 0, time: 0 };
-  private newest: Edit | undefined;
+  /** There is none before the first edit, or after a failure. */
+  private current: Current | undefined;
+  /** Off, cycles are computed only as they are played. */
   private settle = true;
-  private job: Job | undefined;
-  /** The newest edit has no job yet. */
-  private isWaiting = false;
-  /** With settling off: the picture has reached a cycle that has not been computed. */
-  private isCycleDue = false;
-  /** The gas at the end of the last cycle shown. */
-  private gas: SimulationState | undefined;
-  private player: Player | undefined;
-  /** Takes the player's place from a hand's first touch until the next seek or edit. */
-  private handRun: HandRun | undefined;
-  /** What the next player starts from. Players are made only when a frame is wanted. */
-  private handedOver: Checkpoint[] = [];
-  private loops = false;
-  private isStopped = true;
-  private isColdOnly = false;
   private report: Report | undefined;
 
   constructor(private readonly clock: Clock) {}
 
   load(edit: Edit): void {
-    const keepsGas = edit.keepGas && !this.isStopped && !!edit.model.engine && !!this.newest?.model.engine;
-    this.handedOver = keepsGas ? (this.player?.handOver() ?? this.handedOver) : [];
-    this.newest = edit;
+    const last = this.current;
+    const isWarm = edit.keepGas && edit.model.engine && last?.edit.model.engine;
     this.settle = edit.settle;
-    this.player = this.handRun = undefined;
-    this.loops = this.isStopped = false;
-    this.isColdOnly = !keepsGas;
-    this.isWaiting = true;
-    this.isCycleDue = !keepsGas;
-    if (!keepsGas || !edit.settle) this.job = undefined;
-    if (!keepsGas) this.gas = undefined;
-    else if (!edit.settle) this.gas = this.handedOver.at(-1)?.state;
+    this.current = isWarm ? this.warmStart(edit, last) : this.coldStart(edit);
   }
 
   setSettle(settle: boolean): void {
@@ -88,23 +53,20 @@ export class LiveSimulation {
   }
 
   get hasWork(): boolean {
-    if (this.isStopped || (!this.job && !this.isWaiting)) return false;
-    return this.settle || this.isCycleDue || (!this.isWaiting && this.isConverging);
-  }
-
-  private get isConverging(): boolean {
-    return this.job?.status === 'settled' || this.job?.status === 'unsettled';
+    if (!this.current || this.current.stage.name === 'done') return false;
+    const { stage, isCycleDue } = this.current;
+    return this.settle || isCycleDue || (stage.name === 'computing' && stage.job.phase === 'converging');
   }
 
   /** Works for about `milliseconds`, or until there is something to report. */
   work(milliseconds: number): void {
     const deadline = this.clock() + milliseconds;
-    this.guarded(() => {
+    this.guarded((current) => {
       do {
-        const job = this.currentJob();
+        const job = this.jobToRun(current);
         if (!job) return;
-        const cycle = job.runner.run(deadline, !this.isConverging || job.runner.hasConverged);
-        if (cycle) return this.publish(job, cycle);
+        const cycle = job.run(deadline, this.settle);
+        if (cycle) return this.publish(current, cycle);
       } while (this.clock() < deadline);
     });
   }
@@ -116,76 +78,65 @@ export class LiveSimulation {
     return report;
   }
 
-  /** Takes about `milliseconds` at most. After `seeking`, ask again. A stopped simulation has no frame. */
-  frame({ seek, advance, grip }: FrameRequest, milliseconds: number): Frame | 'seeking' | undefined {
-    const frame = this.guarded(() => {
-      if (this.isStopped || !this.newest) return undefined;
-      if (!this.player) {
-        this.player = new Player(this.newest.model, this.playhead, this.clock);
-        if (this.handedOver.length > 0) this.player.replay(this.handedOver, this.loops);
-      }
-      const { player } = this;
-      const { laps } = player;
-      if (seek !== undefined) {
-        player.seek(seek);
-        this.handRun = undefined;
-      }
-      if (grip) this.handRun ??= new HandRun(player, this.playhead, this.clock);
-      if (this.handRun) return this.handRun.frame(advance, grip, this.clock() + milliseconds);
-      const answer = player.frame(advance, this.clock() + milliseconds);
-      this.isCycleDue ||= player.laps > laps;
+  /** Takes about `milliseconds` at most. After `seeking`, ask again. A failed simulation has no frame. */
+  frame(request: FrameRequest, milliseconds: number): Frame | 'seeking' | undefined {
+    const frame = this.guarded((current) => {
+      const { laps } = current.playback;
+      const answer = current.playback.frame(request, milliseconds);
+      current.isCycleDue ||= current.playback.laps > laps;
       return answer;
     });
-    return frame ?? (this.isStopped ? undefined : 'seeking');
+    return frame ?? (this.current && 'seeking');
   }
 
-  private currentJob(): Job | undefined {
-    const { job, newest } = this;
-    const isOwedACycle = job !== undefined && job.cycles === 0 && job.runner.spent < LONGEST_WAIT_MS;
-    if (this.isWaiting && newest && !isOwedACycle) {
-      this.isWaiting = false;
-      this.job = {
-        edit: newest,
-        runner: new Runner(newest.model, this.gas, this.clock),
-        status: 'settling',
-        cycles: 0,
-      };
+  private coldStart(edit: Edit): Current {
+    const playback = new Playback(edit.model, [], this.playhead, this.clock);
+    return { edit, start: 'cold', stage: { name: 'queued' }, playback, gas: undefined, isCycleDue: true };
+  }
+
+  /** With settling off, the cycles go on from the gas in the picture, so that the edit's transient is the one seen. */
+  private warmStart(edit: Edit, last: Current): Current {
+    const checkpoints = last.playback.handOver();
+    return {
+      edit,
+      start: 'warm',
+      stage: { name: 'queued', job: edit.settle ? last.stage.job : undefined },
+      playback: new Playback(edit.model, checkpoints, this.playhead, this.clock),
+      gas: edit.settle ? last.gas : checkpoints.at(-1)?.state,
+      isCycleDue: false,
+    };
+  }
+
+  private jobToRun(current: Current): CycleJob | undefined {
+    if (current.stage.name === 'queued' && !current.stage.job?.isOwedACycle) {
+      current.stage = { name: 'computing', job: new CycleJob(current.edit, current.gas, this.clock) };
     }
-    return this.job;
+    return current.stage.job;
   }
 
-  private publish(job: Job, { record, checkpoints }: RecordedCycle): void {
-    const { runner } = job;
-    const converged = runner.isCold && runner.hasConverged && (this.isConverging || !job.edit.model.engine);
-    if (!this.isConverging) job.cycles = runner.cycles;
-    if (runner.isSettled) job.status = 'settled';
-    else if (runner.isOutOfCycles) job.status = 'unsettled';
-    else job.status = this.settle ? 'settling' : 'transient';
-    const isFirstCycle = runner.isCold && runner.cycles === 1 && !this.isConverging;
-    this.report = { edit: job.edit.edit, status: job.status, converged, cycles: job.cycles, record, isFirstCycle };
-
-    this.gas = runner.saveState();
-    this.isCycleDue = false;
-    this.handedOver = checkpoints;
-    this.loops = job.status === 'settled' && !this.isWaiting;
-    this.player?.replay(checkpoints, this.loops);
-    if (converged) this.job = undefined;
-    else if (this.isConverging && !runner.isCold) job.runner = new Runner(job.edit.model, undefined, this.clock);
+  private publish(current: Current, { report, checkpoints, gas }: FinishedCycle): void {
+    const isNewest = current.stage.name === 'computing';
+    this.report = report;
+    current.gas = gas;
+    current.isCycleDue = false;
+    current.playback.replay(checkpoints, isNewest && report.status === 'settled');
+    if (report.converged) current.stage = { name: isNewest ? 'done' : 'queued' };
   }
 
   /** The kept gas may be what the solver cannot take, so only a cold start's failure is the model's. */
-  private guarded<T>(action: () => T): T | undefined {
+  private guarded<T>(action: (current: Current) => T): T | undefined {
+    const { current } = this;
+    if (!current) return undefined;
     try {
-      return action();
+      return action(current);
     } catch (error) {
-      if (!(error instanceof SolverError) || !this.newest) throw error;
-      if (!this.isColdOnly) {
-        this.load({ ...this.newest, settle: this.settle, keepGas: false });
-        return undefined;
+      if (!(error instanceof SolverError)) throw error;
+      if (current.start === 'warm') {
+        this.current = this.coldStart(current.edit);
+      } else {
+        this.current = undefined;
+        this.report = failureReport(current.edit, error);
       }
-      this.isStopped = true;
-      this.job = this.player = undefined;
-      this.report = { edit: this.newest.edit, status: 'failed', converged: false, cycles: 0, failure: error.message };
       return undefined;
     }
   }

@@ -1,27 +1,7 @@
-import { create } from 'zustand';
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { CycleFigures } from '../../analysis/run/cycleFigures';
-import { pathThrough } from '../../model/path';
-import { soundSpeedAt } from '../../model/sentWave';
-import type { Model } from '../../model/types';
 import type { CycleSpan } from '../../live/frame';
 import type { CycleRecord, LiveStatus } from '../../live/report';
-import { useDocument } from '../document';
-
-/** Simulated seconds a second. */
-export const SPEEDS = [2000, 1000, 500, 200, 100, 50, 20, 10, 5, 2, 1].map((slowdown) => 1 / slowdown);
-
-/** Seconds on screen in which sound should cross a rig, and that its whole run may take. */
-const ON_SCREEN = { crossing: 3, run: 30 };
-
-/** An engine's usual speed, or the listed one at which a rig's waves are easy to follow. */
-export function usualSpeed(model: Model): number {
-  // In slow motion a free crank would take minutes to rev.
-  if (model.duration === undefined) return model.engine?.crank ? 1 : 1 / 200;
-  const crossing = Math.min(model.duration, pathThrough(model).length / soundSpeedAt(model));
-  const wanted = Math.max(crossing / ON_SCREEN.crossing, model.duration / ON_SCREEN.run);
-  const miss = (speed: number): number => Math.abs(Math.log(speed / wanted));
-  return SPEEDS.reduce((best, speed) => (miss(speed) < miss(best) ? speed : best));
-}
 
 export interface LiveState {
   playing: boolean;
@@ -49,19 +29,16 @@ export interface LiveState {
   amplitudes: Record<string, number>;
 }
 
-export const useLive = create<LiveState>(() => ({
-  playing: !matchMedia('(prefers-reduced-motion: reduce)').matches,
-  speed: usualSpeed(useDocument.getState().model),
-  settleAfterEdits: true,
-  edit: 0,
-  status: 'settling',
-  converged: false,
-  cycles: 0,
-  amplitudes: {},
-}));
+export type LiveStore = UseBoundStore<StoreApi<LiveState>>;
 
-useDocument.subscribe(({ model, documentId }, before) => {
-  const isOtherKind = !model.engine?.crank !== !before.model.engine?.crank;
-  if (isOtherKind || (documentId !== before.documentId && !(model.engine && before.model.engine)))
-    useLive.setState({ speed: usualSpeed(model) });
-});
+export function createLiveStore(playback: Pick<LiveState, 'playing' | 'speed'>): LiveStore {
+  return create<LiveState>(() => ({
+    ...playback,
+    settleAfterEdits: true,
+    edit: 0,
+    status: 'settling',
+    converged: false,
+    cycles: 0,
+    amplitudes: {},
+  }));
+}

@@ -101,8 +101,10 @@ function follow(): void {
   if (sweep.count >= FEWEST_SHOWN) show(sweep);
 }
 
-useSpeeds.subscribe(follow);
-useDocument.subscribe(follow);
+export function followCurve(): void {
+  useSpeeds.subscribe(follow);
+  useDocument.subscribe(follow);
+}
 
 export function useCurve(): CurveState {
   useEffect(() => {

@@ -49,8 +49,10 @@ export function startSearch(request: OptimiseRequest): void {
     .catch(ignoreCancelling);
 }
 
-useDocument.subscribe((now, before) => {
-  if (now.documentId === before.documentId || now.isTemporary || before.isTemporary) return;
-  cancelling?.abort();
-  useOptimiser.setState(INITIAL, true);
-});
+export function dropSearchOnOpening(): void {
+  useDocument.subscribe((now, before) => {
+    if (now.documentId === before.documentId || now.isTemporary || before.isTemporary) return;
+    cancelling?.abort();
+    useOptimiser.setState(INITIAL, true);
+  });
+}

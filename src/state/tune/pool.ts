@@ -1,14 +1,14 @@
+import { startSweepWorker } from '../../workers/browser';
 import { SweepPool } from '../../workers/sweep/pool';
-import { startBrowserWorker } from '../../workers/sweep/startWorker';
 import { useChartDrawing } from '../page/chartDrawing';
-import { useLive } from '../live/store';
+import { useLive } from '../live';
 import { useScreen } from '../page/screen';
 
 const MOST_WORKERS = 16;
 
 export const PRIORITY = { curve: 0, comparison: 1, optimiser: 2, map: 3 } as const;
 
-export const pool = new SweepPool(startBrowserWorker, Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2));
+export const pool = new SweepPool(startSweepWorker, Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2));
 
 /** The Lab comes first: it settles on its own, and keeps a core to play on. */
 function width(): number {
@@ -19,11 +19,14 @@ function width(): number {
 
 const updateWidth = (): void => pool.setWidth(width());
 
-updateWidth();
-useScreen.subscribe(updateWidth);
-useChartDrawing.subscribe(({ isBusy }) => pool.spareCore(isBusy));
-useLive.subscribe((now, before) => now.status !== before.status && updateWidth());
-document.addEventListener('visibilitychange', updateWidth);
+/** From now on the pool makes way for the Lab and for charts, and rests in a hidden tab. */
+export function shareCores(): void {
+  updateWidth();
+  useScreen.subscribe(updateWidth);
+  useChartDrawing.subscribe(({ isBusy }) => pool.spareCore(isBusy));
+  useLive.subscribe((now, before) => now.status !== before.status && updateWidth());
+  document.addEventListener('visibilitychange', updateWidth);
+}
 
 /** For the `catch` of work on the pool. */
 export function ignoreCancelling(error: unknown): void {

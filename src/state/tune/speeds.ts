@@ -19,7 +19,7 @@ function speedsFor(chosen?: SpeedRange): Speeds {
   return { speeds: range ? evenSpeeds(range.from, range.to, CURVE_POINTS) : [], chosen };
 }
 
-export const useSpeeds = create<Speeds>(() => speedsFor());
+export const useSpeeds = create<Speeds>(() => ({ speeds: [] }));
 
 export function chooseSpeeds(range: SpeedRange): Result<SpeedRange> {
   const checked = checkSpeedRange(range, CURVE_POINTS - 1);
@@ -29,20 +29,24 @@ export function chooseSpeeds(range: SpeedRange): Result<SpeedRange> {
   return checked;
 }
 
-useDocument.subscribe((now, before) => {
-  if (now.isTemporary || before.isTemporary) return;
-  if (now.documentId !== before.documentId || !now.model.engine !== !before.model.engine)
-    useSpeeds.setState(speedsFor());
-});
+/** Takes the speeds from each engine that is opened, or from its link. */
+export function followSpeeds(): void {
+  useSpeeds.setState(speedsFor());
+  useDocument.subscribe((now, before) => {
+    if (now.isTemporary || before.isTemporary) return;
+    if (now.documentId !== before.documentId || !now.model.engine !== !before.model.engine)
+      useSpeeds.setState(speedsFor());
+  });
 
-registerLinkExtra('speeds', {
-  write(): unknown {
-    const { chosen } = useSpeeds.getState();
-    return chosen && [chosen.from, chosen.to];
-  },
-  read(value: unknown): void {
-    const [from, to]: unknown[] = Array.isArray(value) ? value : [];
-    if (typeof from !== 'number' || typeof to !== 'number') return;
-    if (checkSpeedRange({ from, to }, CURVE_POINTS - 1).ok) useSpeeds.setState(speedsFor({ from, to }));
-  },
-});
+  registerLinkExtra('speeds', {
+    write(): unknown {
+      const { chosen } = useSpeeds.getState();
+      return chosen && [chosen.from, chosen.to];
+    },
+    read(value: unknown): void {
+      const [from, to]: unknown[] = Array.isArray(value) ? value : [];
+      if (typeof from !== 'number' || typeof to !== 'number') return;
+      if (checkSpeedRange({ from, to }, CURVE_POINTS - 1).ok) useSpeeds.setState(speedsFor({ from, to }));
+    },
+  });
+}

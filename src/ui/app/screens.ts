@@ -1,5 +1,7 @@
-import { lazy, type ComponentType } from 'react';
+import type { ComponentType } from 'react';
 import { LEARN_SCREEN, useScreen } from '../../state/page/screen';
+import { onDemand } from './onDemand';
+import { connectBuild, connectLearn, connectTune } from './wiring';
 
 export interface Screen {
   id: string;
@@ -7,28 +9,28 @@ export interface Screen {
   Component: ComponentType;
 }
 
-/** The page's screens, in the order of their tabs. Each loads when first shown. */
+/** The page's screens, in the order of their tabs. */
 export const SCREENS: Screen[] = [
-  { id: 'lab', label: 'Lab', Component: lazy(async () => ({ default: (await import('../lab/LabScreen')).LabScreen })) },
+  { id: 'lab', label: 'Lab', Component: onDemand(async () => (await import('../lab/LabScreen')).LabScreen) },
   {
     id: 'tune',
     label: 'Tune',
-    Component: lazy(async () => ({ default: (await import('../tune/TuneScreen')).TuneScreen })),
+    Component: onDemand(async () => (await import('../tune/TuneScreen')).TuneScreen, connectTune),
   },
   {
     id: 'build',
     label: 'Build',
-    Component: lazy(async () => ({ default: (await import('../build/BuildScreen')).BuildScreen })),
+    Component: onDemand(async () => (await import('../build/BuildScreen')).BuildScreen, connectBuild),
   },
   {
     id: LEARN_SCREEN,
     label: 'Learn',
-    Component: lazy(async () => ({ default: (await import('../learn/LearnScreen')).LearnScreen })),
+    Component: onDemand(async () => (await import('../learn/LearnScreen')).LearnScreen, connectLearn),
   },
   {
     id: 'verify',
     label: 'Verify',
-    Component: lazy(async () => ({ default: (await import('../verify/VerifyScreen')).VerifyScreen })),
+    Component: onDemand(async () => (await import('../verify/VerifyScreen')).VerifyScreen),
   },
 ];
 

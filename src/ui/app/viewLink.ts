@@ -6,8 +6,16 @@ import { useDocument } from '../../state/document';
 import { useExerciseStore } from '../../state/teaching/exercise';
 import { useLabView, type LabView } from '../lab/labView';
 import { registerLinkExtra } from '../../state/link/linkExtras';
-import { playhead, scrubTo, setPlaying, setSettleAfterEdits, setSpeed, SPEEDS, useLive } from '../../state/live';
-import { usualSpeed } from '../../state/live/store';
+import {
+  playhead,
+  scrubTo,
+  setPlaying,
+  setSettleAfterEdits,
+  setSpeed,
+  SPEEDS,
+  useLive,
+  usualSpeed,
+} from '../../state/live';
 import { LEARN_SCREEN, useScreen } from '../../state/page/screen';
 
 const LAB_KEYS = {

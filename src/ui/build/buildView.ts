@@ -36,11 +36,7 @@ const tabSlot = storageSlot({
   restore: (data) => TABS.find((tab) => tab === data),
 });
 
-export const useBuildView = create<BuildView>(() => ({
-  tab: tabSlot.read() ?? (useDocument.getState().draft ? 'network' : 'form'),
-  answers: answerSlots[0].read() ?? answerSlots[1].read() ?? FIRST_ANSWERS,
-  selection: NOTHING,
-}));
+export const useBuildView = create<BuildView>(() => ({ tab: 'form', answers: FIRST_ANSWERS, selection: NOTHING }));
 
 export function showTab(tab: BuildTab): void {
   useBuildView.setState({ tab });
@@ -57,14 +53,22 @@ export function select(selection: Partial<Selection>): void {
   useBuildView.setState({ selection: { ...NOTHING, ...selection } });
 }
 
-// The form and the library are the sender's own, so a link from this screen opens on the network.
-registerLinkExtra('b', {
-  write: () => (useScreen.getState().screen === 'build' ? 1 : undefined),
-  read(value: unknown): void {
-    if (value === 1 && tabSlot.read() === undefined) showTab('network');
-  },
-});
+/** Loads the stored tab and answers, and follows links and opened documents from now on. */
+export function keepBuildView(): void {
+  useBuildView.setState({
+    tab: tabSlot.read() ?? (useDocument.getState().draft ? 'network' : 'form'),
+    answers: answerSlots[0].read() ?? answerSlots[1].read() ?? FIRST_ANSWERS,
+  });
 
-useDocument.subscribe((now, before) => {
-  if (now.documentId !== before.documentId) select(NOTHING);
-});
+  // The form and the library are the sender's own, so a link from this screen opens on the network.
+  registerLinkExtra('b', {
+    write: () => (useScreen.getState().screen === 'build' ? 1 : undefined),
+    read(value: unknown): void {
+      if (value === 1 && tabSlot.read() === undefined) showTab('network');
+    },
+  });
+
+  useDocument.subscribe((now, before) => {
+    if (now.documentId !== before.documentId) select(NOTHING);
+  });
+}

@@ -59,17 +59,19 @@ function followScreen(): void {
   else leave();
 }
 
-useScreen.subscribe(followScreen);
-followScreen();
+export function runLessons(): void {
+  useScreen.subscribe(followScreen);
+  followScreen();
 
-// Opening an example, a file or a link from here shows it.
-useDocument.subscribe((now, before) => {
-  const isOpened = before.isTemporary
-    ? useLesson.getState().lesson !== undefined
-    : now.documentId !== before.documentId;
-  const { screen, showScreen } = useScreen.getState();
-  if (isOpened && !now.isTemporary && screen === LEARN_SCREEN) showScreen('lab');
-});
+  // Opening an example, a file or a link from here shows it.
+  useDocument.subscribe((now, before) => {
+    const isOpened = before.isTemporary
+      ? useLesson.getState().lesson !== undefined
+      : now.documentId !== before.documentId;
+    const { screen, showScreen } = useScreen.getState();
+    if (isOpened && !now.isTemporary && screen === LEARN_SCREEN) showScreen('lab');
+  });
+}
 
 /** Settings are remembered with the work, so that undo follows them. A knob of the same name may have been dragged since. */
 function settingsOf({ remembered, document }: Pick<Work, 'remembered' | 'document'>): Settings {

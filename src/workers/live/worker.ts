@@ -1,8 +1,10 @@
 import { expose, transfer } from 'comlink';
 import type { Frame, GasField } from '../../live/frame';
-import { FreeRun, type CrankCommand } from '../../live/freeRun';
-import { LiveSimulation, type Edit, type FrameRequest } from '../../live/liveSimulation';
+import { FreeRun } from '../../live/freeRun';
+import { LiveSimulation } from '../../live/liveSimulation';
 import type { Report } from '../../live/report';
+import type { CrankCommand, Edit, FrameRequest } from '../../live/requests';
+import { defer } from '../defer';
 
 /** Short enough that a frame or an edit never waits long. */
 const SLICE_MS = 5;
@@ -16,9 +18,6 @@ let listener: ((report: Report) => void) | undefined;
 let isActive = false;
 let isSliceDue = false;
 
-// A message lets calls in between slices, without the 4 ms that nested timers wait.
-const slices = new MessageChannel();
-
 function buffersOf(gas: GasField): ArrayBuffer[] {
   return Object.values(gas).map((values: Float32Array<ArrayBuffer>) => values.buffer);
 }
@@ -28,14 +27,14 @@ function proceed(): void {
   if (report) listener?.(transfer(report, report.record ? buffersOf(report.record.history.gas) : []));
   if (isSliceDue || !isActive || !live.hasWork) return;
   isSliceDue = true;
-  slices.port2.postMessage(null);
+  defer(slice);
 }
 
-slices.port1.onmessage = (): void => {
+function slice(): void {
   isSliceDue = false;
   if (isActive) live.work(SLICE_MS);
   proceed();
-};
+}
 
 const endpoint = {
   connect(onReport: (report: Report) => void): void {

@@ -1,20 +1,10 @@
 /** Shares points among workers, which it starts when needed, watches, and replaces when they die. */
-import type { Remote } from 'comlink';
 import { failedOutcome, type PointJob, type PointOutcome, type RunPoint } from '../../analysis/sweep/point';
+import { WorkerClient, type StartWorker } from '../client';
 import type { SweepEndpoint } from './endpoint';
-
-export interface WorkerLink {
-  remote: Pick<Remote<SweepEndpoint>, keyof SweepEndpoint>;
-  terminate(): void;
-}
-
-export type StartWorker = (onLost: (cause: string) => void) => WorkerLink;
 
 /** A worker holds its next job too, so that it does not idle while this thread draws. */
 const JOBS_PER_WORKER = 2;
-const HEARTBEAT_MS = 1000;
-/** Heartbeats that a worker may miss. Before its first answer it may still be loading. */
-const PATIENCE = { starting: 60, running: 5 };
 /** A job that has been on this many lost workers fails. */
 const LOSSES_PER_JOB = 3;
 /** After this many losses for each worker with no answer between them, all jobs fail. */
@@ -31,10 +21,9 @@ interface Ticket {
   reject(reason: unknown): void;
 }
 
-interface Member extends WorkerLink {
+interface Member {
+  client: WorkerClient<SweepEndpoint>;
   tickets: Set<Ticket>;
-  missed: number;
-  patience: number;
   isPaused: boolean;
 }
 
@@ -46,10 +35,9 @@ export class SweepPool {
   private lastId = 0;
   private losses = 0;
   private lastLoss = '';
-  private heartbeat?: ReturnType<typeof setInterval>;
 
   constructor(
-    private readonly startWorker: StartWorker,
+    private readonly startWorker: StartWorker<SweepEndpoint>,
     readonly size: number,
   ) {
     this.width = size;
@@ -85,14 +73,13 @@ export class SweepPool {
       const isPaused = this.width === 0 || (this.isCoreSpared && place === this.size - 1);
       if (!member || member.isPaused === isPaused) return;
       member.isPaused = isPaused;
-      this.send(member, member.remote.setPaused(isPaused));
+      member.client.send((remote) => remote.setPaused(isPaused));
     });
   }
 
   /** Ends the workers. Abort the runners first. */
   close(): void {
-    for (const member of this.members.splice(0)) member?.terminate();
-    this.watch();
+    for (const member of this.members.splice(0)) member?.client.end();
   }
 
   private enqueue(ticket: Ticket): void {
@@ -109,7 +96,7 @@ export class SweepPool {
       const running = [...(member?.tickets ?? [])].filter((ticket) => ticket.signal === signal);
       if (!member || running.length === 0) continue;
       for (const ticket of running) member.tickets.delete(ticket);
-      this.send(member, member.remote.cancel(running.map(({ id }) => id)));
+      member.client.send((remote) => remote.cancel(running.map(({ id }) => id)));
       dropped.push(...running);
     }
     for (const ticket of dropped) ticket.reject(signal.reason);
@@ -136,53 +123,31 @@ export class SweepPool {
   }
 
   private hire(): Member {
-    const link = this.startWorker((cause) => this.lose(member, cause));
-    const member: Member = { ...link, tickets: new Set(), missed: 0, patience: PATIENCE.starting, isPaused: false };
+    const client = new WorkerClient(this.startWorker, (cause) => this.lose(member, cause));
+    const member: Member = { client, tickets: new Set(), isPaused: false };
     return member;
   }
 
   private assign(ticket: Ticket, member: Member): void {
     member.tickets.add(ticket);
-    const call = member.remote.run(ticket.id, ticket.job, ticket.priority).then((outcome) => {
-      if (!outcome || !member.tickets.delete(ticket)) return;
-      this.losses = 0;
-      ticket.resolve(outcome);
-      this.dispatch();
-    });
-    this.send(member, call);
-  }
-
-  /** A worker answers all expected trouble with a failed point, so a call that fails means that it is broken. */
-  private send(member: Member, call: Promise<unknown>): void {
-    call.then(
-      () => Object.assign(member, { missed: 0, patience: PATIENCE.running }),
-      (error: unknown) => this.lose(member, error instanceof Error ? error.message : String(error)),
+    member.client.send(
+      (remote) => remote.run(ticket.id, ticket.job, ticket.priority),
+      (outcome) => {
+        if (!outcome || !member.tickets.delete(ticket)) return;
+        this.losses = 0;
+        ticket.resolve(outcome);
+        this.dispatch();
+      },
     );
   }
 
-  /** Calls to a dead worker never settle, so busy workers are pinged. */
   private watch(): void {
-    if (this.width > 0 && this.members.some((member) => member && member.tickets.size > 0)) {
-      this.heartbeat ??= setInterval(() => this.beat(), HEARTBEAT_MS);
-    } else {
-      clearInterval(this.heartbeat);
-      this.heartbeat = undefined;
-    }
-  }
-
-  private beat(): void {
-    for (const member of this.members) {
-      if (!member) continue;
-      if (member.missed++ >= member.patience) this.lose(member, 'it stopped answering');
-      else this.send(member, member.remote.ping());
-    }
+    const isBusy = this.width > 0 && this.members.some((member) => member && member.tickets.size > 0);
+    for (const member of this.members) member?.client.watch(isBusy);
   }
 
   private lose(member: Member, cause: string): void {
-    const place = this.members.indexOf(member);
-    if (place < 0) return;
-    this.members[place] = undefined;
-    member.terminate();
+    this.members[this.members.indexOf(member)] = undefined;
     this.losses++;
     this.lastLoss = cause;
     for (const ticket of member.tickets) this.enqueue({ ...ticket, losses: ticket.losses + 1 });

@@ -15,6 +15,8 @@ export interface CurveJob {
 }
 
 const endpoint = {
+  ping(): void {},
+
   runCurves({ model, scheme, refinement }: CurveJob): Result<CurveRun> {
     const variant = variantOf(model, scheme, refinement);
     return variant.ok ? runCurves(variant.value) : variant;

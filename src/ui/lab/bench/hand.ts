@@ -88,13 +88,15 @@ export function followHand(frame: Frame): void {
   if (!useHand.getState().isFree) keepMotion(piston, hand.velocity, frame.progress * frame.span.seconds);
 }
 
-useDocument.subscribe(({ model }, before) => {
-  if (model === before.model) return;
-  changeGrip(undefined);
-  useHand.setState({ isByHand: false });
-});
+export function resetHandOnChange(): void {
+  useDocument.subscribe(({ model }, before) => {
+    if (model === before.model) return;
+    changeGrip(undefined);
+    useHand.setState({ isByHand: false });
+  });
 
-// The next record brings scales of its own.
-useLive.subscribe(({ record }, before) => {
-  if (record !== before.record && useHand.getState().swing > 0) useHand.setState({ swing: 0 });
-});
+  // The next record brings scales of its own.
+  useLive.subscribe(({ record }, before) => {
+    if (record !== before.record && useHand.getState().swing > 0) useHand.setState({ swing: 0 });
+  });
+}

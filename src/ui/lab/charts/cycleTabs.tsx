@@ -1,5 +1,7 @@
 import { lazy, Suspense, type ReactNode } from 'react';
 import type { Model } from '../../../model/types';
+import { onDemand } from '../../app/onDemand';
+import { connectTune } from '../../app/wiring';
 import { ProbesChart } from '../bench/charts/ProbesChart';
 import { SpectrumChart } from '../bench/charts/SpectrumChart';
 import { SpeedChart } from '../crank/SpeedChart';
@@ -21,7 +23,7 @@ export interface CycleTab {
   chart(cycle: RecordedCycle): ReactNode;
 }
 
-const SmallCurve = lazy(async () => ({ default: (await import('../../tune/curves/SmallCurve')).SmallCurve }));
+const SmallCurve = onDemand(async () => (await import('../../tune/curves/SmallCurve')).SmallCurve, connectTune);
 
 const ProfileComparison = lazy(async () => ({
   default: (await import('../quasi3d/ProfileComparison')).ProfileComparison,

@@ -24,8 +24,10 @@ export function logSpeed({ time, crank }: Frame): void {
   if (speedLog.length > MOST_SAMPLES) speedLog.shift();
 }
 
-useDocument.subscribe(({ model, documentId }, before) => {
-  const isLetGo = model.engine?.crank !== undefined && before.model.engine?.crank === undefined;
-  if (isLetGo || documentId !== before.documentId) speedLog.length = 0;
-  if (isLetGo) useLabView.setState({ cycleTab: 'speed' });
-});
+export function followCrankRelease(): void {
+  useDocument.subscribe(({ model, documentId }, before) => {
+    const isLetGo = model.engine?.crank !== undefined && before.model.engine?.crank === undefined;
+    if (isLetGo || documentId !== before.documentId) speedLog.length = 0;
+    if (isLetGo) useLabView.setState({ cycleTab: 'speed' });
+  });
+}

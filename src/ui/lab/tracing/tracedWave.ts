@@ -22,7 +22,9 @@ export function stopTracing(): void {
   useWaveTrace.setState({ subject: undefined });
 }
 
-// A point means nothing on another model's diagram.
-useDocument.subscribe(({ documentId }, before) => {
-  if (documentId !== before.documentId && useWaveTrace.getState().subject !== 'why') stopTracing();
-});
+/** A point means nothing on another model's diagram. */
+export function stopTracingOnOpening(): void {
+  useDocument.subscribe(({ documentId }, before) => {
+    if (documentId !== before.documentId && useWaveTrace.getState().subject !== 'why') stopTracing();
+  });
+}

@@ -1,0 +1,4 @@
+export { followCurve } from './curve';
+export { dropSearchOnOpening } from './optimiser';
+export { shareCores } from './pool';
+export { followSpeeds } from './speeds';

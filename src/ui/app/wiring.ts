@@ -1,0 +1,54 @@
+/**
+ * The one place where stores are joined to each other, to the browser and to storage. Importing a store joins nothing.
+ * Listeners are called in the order in which they are joined here.
+ */
+import { followAddress } from '../../state/link/address';
+import { runDocumentLive } from '../../state/live';
+import { keepDrafts } from '../../state/persistence/library';
+import { keepOffline } from '../../state/persistence/offline';
+import { keepSettings } from '../../state/persistence/settings';
+import { keepWork } from '../../state/persistence/storedWork';
+import { linkExercises } from '../../state/teaching/exercise';
+import { keepPins } from '../../state/tune/pins';
+import { resetHandOnChange } from '../lab/bench/hand';
+import { followCrankRelease } from '../lab/crank/speedLog';
+import { stopTracingOnOpening } from '../lab/tracing/tracedWave';
+import { followView, linkView } from './viewLink';
+
+/** Before the first render. */
+export function connectPage(): void {
+  runDocumentLive();
+  keepSettings();
+  keepPins();
+  const tabHasWork = keepWork();
+  linkExercises();
+  linkView();
+  keepDrafts();
+  followAddress(tabHasWork);
+  followView();
+  // The work that the page starts with is no change to these.
+  resetHandOnChange();
+  followCrankRelease();
+  stopTracingOnOpening();
+  if (import.meta.env.PROD) keepOffline();
+}
+
+// The rest load with their screens, to keep the first download small.
+
+export async function connectTune(): Promise<void> {
+  const { shareCores, followSpeeds, followCurve, dropSearchOnOpening } = await import('../../state/tune');
+  shareCores();
+  followSpeeds();
+  followCurve();
+  dropSearchOnOpening();
+}
+
+export async function connectBuild(): Promise<void> {
+  const { keepBuildView } = await import('../build/buildView');
+  keepBuildView();
+}
+
+export async function connectLearn(): Promise<void> {
+  const { runLessons } = await import('../learn/runningLesson');
+  runLessons();
+}
