@@ -25,7 +25,7 @@ test('compares schemes against the exact solution, and names one that cannot run
   await expect(page.getByRole('img', { name: 'Error against cell size' }).locator('.trace')).toHaveCount(4);
 });
 
-test('runs a reference case in the browser, and can cancel the rest', async ({ page }) => {
+test('runs reference cases in the browser, tells a gap from a pass, and can cancel the rest', async ({ page }) => {
   await openVerify(page);
   await page.getByRole('tab', { name: 'Verification' }).click();
   const shockTube = page.getByRole('region', { name: 'Shock tube, pressure ratio 10' });
@@ -34,10 +34,21 @@ test('runs a reference case in the browser, and can cancel the rest', async ({ p
   await expect(shockTube).toContainText('Gottlieb and Groth, example 2');
   await expect(shockTube.getByRole('row', { name: 'Pressure between' }).getByRole('cell').nth(1)).toHaveText('287.9');
 
+  const research = page.getByRole('region', { name: 'TCC-III, motored' });
+  await research.getByRole('button').click();
+  await expect(research.getByRole('row', { name: 'Gross IMEP' })).toContainText('Known gap');
+  await expect(research).toContainText('Measured');
+  await expect(research).not.toContainText('Passed');
+  await expect(page.getByRole('status', { name: 'Progress' })).toContainText('1 passed, 1 with a known gap, 0 failed');
+
   await button(page, 'Run all').click();
   await button(page, 'Cancel').click();
   await expect(button(page, 'Run all')).toBeVisible();
   await expect(shockTube).toContainText('Passed');
+
+  await page.getByRole('checkbox', { name: 'Only gaps and failures' }).check();
+  await expect(shockTube).toBeHidden();
+  await expect(research).toBeVisible();
 });
 
 test('the Lab runs another scheme, and a typed quasi-3D table', async ({ page }) => {

@@ -1,15 +1,21 @@
 /** `npm run validate`: reruns every comparison, and rewrites the tables and plots of docs/validation.md. */
 import motoredSingle from '../../cases/motored-single.json';
 import { runEngine } from '../../src/analysis/run/runModel';
-import { rms } from '../../src/analysis/signal';
 import { REFERENCE_CASES } from '../../src/analysis/verification';
-import { type Check, passes } from '../../src/analysis/verification/check';
-import { dynoCurve, type DynoPoint, powerError, torquePeaks } from '../../src/analysis/verification/dyno';
+import {
+  dynoCurve,
+  type DynoPoint,
+  MEASURED_TORQUE,
+  powerError,
+  torquePeaks,
+} from '../../src/analysis/verification/dyno';
 import { junctionErrors } from '../../src/analysis/verification/junctions';
 import { CBR600RR, JUNCTIONS, OPENWAM, TCC3 } from '../../src/analysis/verification/measurements';
+import { judge, tally } from '../../src/analysis/verification/verdict';
 import { example, resolved } from '../../src/model/rigs';
 import type { Model } from '../../src/model/types';
 import { markdownTable, rewriteBlocks } from '../markdown';
+import { caseBlocks } from './cases';
 import { type Comparison, drawPlots } from './plots';
 
 type Points = [x: number[], y: number[]];
@@ -32,12 +38,9 @@ function compare(
 const range = (from: number, step: number, length: number): number[] =>
   Array.from({ length }, (_, k) => from + k * step);
 const kilo = (values: number[]): number[] => values.map((value) => value / 1e3);
-const figures = (value: number): string =>
-  value !== 0 && Math.abs(value) < 1e-4 ? value.toExponential(1) : String(Number(value.toPrecision(5)));
 
 const dyno = dynoCurve();
 const overSpeed = (name: keyof DynoPoint): Points => [dyno.map(({ rpm }) => rpm), dyno.map((point) => point[name])];
-const wheelTorque = CBR600RR.wheelPower.map((power, k) => (power * 30_000) / (Math.PI * CBR600RR.rpm[k]));
 const tcc3 = runEngine(example('tcc3'));
 const tcc3Angles = range(-120, 1, 241);
 const speeds = range(2000, 125, 49);
@@ -66,7 +69,7 @@ await drawPlots('docs/validation', [
     'CBR600RR torque',
     [RPM, 'Wheel torque (N·m)'],
     'Measured',
-    [CBR600RR.rpm, wheelTorque],
+    [CBR600RR.rpm, MEASURED_TORQUE],
     overSpeed('torque'),
   ),
   compare(
@@ -123,15 +126,7 @@ const estimatedPorts = (model: Model): Model => ({
   pipes: model.pipes.map((pipe) => (pipe.id.startsWith('runner') ? { ...pipe, length: 0.344 } : pipe)),
 });
 
-function checkRow(check: Check): string[] {
-  const { label, unit, computed, expected, tolerance } = check;
-  return [
-    unit ? `${label} (${unit})` : label,
-    figures(computed),
-    figures(expected),
-    `${check.isLowerBound ? 'or more' : `± ${figures(Number(tolerance.toPrecision(2)))}`}${passes(check) ? '' : ', **missed**'}`,
-  ];
-}
+const cases = REFERENCE_CASES.map((reference) => ({ ...reference, ...judge(reference.run(), reference.knownGaps) }));
 
 await rewriteBlocks('docs/validation.md', {
   dyno: markdownTable(
@@ -142,31 +137,11 @@ await rewriteBlocks('docs/validation.md', {
       dynoRow('With the team’s 80 mm intake ports', dynoCurve(estimatedPorts)),
     ],
   ),
-  tcc3: markdownTable(
-    ['Figure', 'Computed', 'Measured'],
-    [
-      ['Air flow (g/s)', (tcc3.airFlow * 1e3).toFixed(2), (TCC3.airFlow * 1e3).toFixed(2)],
-      ['Peak pressure (kPa)', (tcc3.peakPressure / 1e3).toFixed(0), (TCC3.peakPressure / 1e3).toFixed(0)],
-      ['Gross IMEP (kPa)', (tcc3.grossImep / 1e3).toFixed(1), (TCC3.grossImep / 1e3).toFixed(1)],
-    ],
-  ),
-  tees: markdownTable(
-    ['Flow', 'Leg', 'Branch angle and area', 'RMS error in K'],
-    [
-      ...tees.map(({ flow, leg, angle, areaRatio, errors }) => [
-        flow,
-        leg,
-        `${angle}°, 1:${areaRatio}`,
-        rms(errors).toFixed(2),
-      ]),
-      ['All', '', '', rms(tees.flatMap(({ errors }) => errors)).toFixed(2)],
-    ],
-  ),
-  cases: markdownTable(
-    ['Check', 'Computed', 'Expected', 'Tolerance'],
-    REFERENCE_CASES.flatMap((reference) => [
-      [`**${reference.title}.** ${reference.source}`, '', '', ''],
-      ...reference.run().map(checkRow),
-    ]),
-  ),
+  ...caseBlocks(cases),
 });
+
+console.log(tally(cases.map(({ state }) => state)));
+for (const { title, failures } of cases) {
+  for (const failure of failures) console.error(`${title}: ${failure}`);
+  if (failures.length > 0) process.exitCode = 1;
+}

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { runEngine, runRig } from '../analysis/run/runModel';
 import { runSizeProblems } from '../analysis/run/runSize';
 import { runCycles } from '../analysis/run/driver';
-import { riemannRig, TORO_PROBLEMS } from '../analysis/verification/shocks';
+import { riemannRig, TORO_PROBLEMS } from '../analysis/verification/toro';
 import { EXAMPLES } from '../model/examples';
 import { AIR, example, pipe, plain, rig } from '../model/rigs';
 import { Simulation } from './simulation';

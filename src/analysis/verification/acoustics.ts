@@ -1,11 +1,13 @@
-import { AIR, bell, DENSITY, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
+import { AIR, bell, DENSITY, example, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
 import type { AmbientSpec, Model, NodeSpec, PipeSpec } from '../../model/types';
 import { circleArea } from '../../solver/pipe/geometry';
 import { Simulation } from '../../solver/simulation';
-import { runRig } from '../run/runModel';
+import { runEngine, runRig } from '../run/runModel';
 import { runToDuration } from '../run/driver';
 import { mean, ringing, type Ringing } from '../signal';
-import { type Check, type ReferenceCase, within, withinPercent } from './check';
+import { atMost, between, type Check, within, withinPercent } from './check';
+import { DATA_SETS, PRANDTL, TCC3, VISCOSITY } from './measurements';
+import type { ReferenceCase } from './referenceCase';
 
 const SOURCE = 'Linear acoustics';
 const PULSE = 50;
@@ -32,7 +34,7 @@ function reflection(node: NodeSpec, diameter: number, beyond: number[]): number 
 function areaChange(label: string, type: 'orifice' | 'junction', diameter: number, beyond: number[]): Check {
   const onward = beyond.reduce((sum, size) => sum + size * size, 0);
   const expected = (diameter ** 2 - onward) / (diameter ** 2 + onward);
-  return within(label, '', reflection(plain('joint', type), diameter, beyond), expected, 0.01);
+  return within(label, '', reflection(plain('joint', type), diameter, beyond), expected, 0.005);
 }
 
 function ringingAtProbe(model: Model): Ringing {
@@ -81,7 +83,7 @@ function helmholtz(label: string, endCorrection: AmbientSpec['endCorrection'], r
     }),
   );
   const expected = helmholtzFrequency(circleArea(diameter), length + (radii * diameter) / 2, volume, SOUND_SPEED);
-  return withinPercent(label, 'Hz', frequency, expected, 1);
+  return withinPercent(label, 'Hz', frequency, expected, 0.2);
 }
 
 /** A closed double cone, as in an expansion chamber. */
@@ -123,15 +125,59 @@ function smoothWaveError(cells: number): number {
   return mean(x.map((at, k) => Math.abs(pressure[k] - AIR.pressure - shape(at))));
 }
 
+/** The bore of the TCC-III's exhaust runner, and the length that rings at its frequency. */
+const RUNNER = { diameter: 0.0254, length: SOUND_SPEED / (4 * TCC3.ringing.frequency), cells: 34 };
+
+function wallDampingChecks(): Check[] {
+  const { diameter, length, cells } = RUNNER;
+  const kinematicViscosity = VISCOSITY / DENSITY;
+  const omega = 2 * Math.PI * TCC3.ringing.frequency;
+  const kirchhoff =
+    (Math.sqrt((omega * kinematicViscosity) / 2) / (diameter / 2)) * (1 + (AIR.gamma - 1) / Math.sqrt(PRANDTL));
+  // The lab adds steady laminar friction, which slows the gas at 32ν/D² and so a standing wave at half that rate.
+  const laminar = (16 * kinematicViscosity) / diameter ** 2;
+  const { decay } = shutPipe(length, diameter, cells, {}, { roughness: 0 });
+  return [
+    withinPercent('Decay, against Kirchhoff’s alone', 's⁻¹', decay, kirchhoff, 5),
+    withinPercent('Decay, against Kirchhoff’s plus steady laminar friction', 's⁻¹', decay, kirchhoff + laminar, 1),
+    between(
+      'Decay with no wall loss, which is the scheme’s own',
+      's⁻¹',
+      shutPipe(length, diameter, cells, {}).decay,
+      0,
+      0.15,
+    ),
+  ];
+}
+
+/** The example's exhaust port, from 27° after its valve shuts until late in compression. */
+function decayInEngine(): number {
+  const { time, pressure } = runEngine(example('tcc3')).probes.exhaustPort;
+  const whileShut = pressure.slice(400, 700);
+  return ringing(time.slice(400, 700), whileShut, mean(whileShut)).decay;
+}
+
+function measuredDampingChecks(): Check[] {
+  const { diameter, length, cells } = RUNNER;
+  const { slowestDecay, fastestDecay } = TCC3.ringing;
+  const cut = length - (0.6133 * diameter) / 2;
+  const { decay } = shutPipe(cut, diameter, cells, { endCorrection: 'unflanged' }, { roughness: 0 });
+  return [
+    between('Decay of a weak wave in a plain pipe', 's⁻¹', decay, slowestDecay, fastestDecay),
+    between('Decay in the running engine', 's⁻¹', decayInEngine(), slowestDecay, fastestDecay),
+  ];
+}
+
 export const ACOUSTIC_CASES: ReferenceCase[] = [
   {
     id: 'reflections',
+    kind: 'exact',
     title: 'Reflection of a weak pulse',
     source: SOURCE,
     run: () => [
-      within('Closed end', '', reflection(plain('joint', 'closed'), 0.04, []), 1, 0.01),
-      within('Open end', '', reflection(plain('joint', 'ambient'), 0.04, []), -1, 0.01),
-      within('Anechoic end', '', reflection(plain('joint', 'anechoic'), 0.04, []), 0, 0.01),
+      within('Closed end', '', reflection(plain('joint', 'closed'), 0.04, []), 1, 0.005),
+      within('Open end', '', reflection(plain('joint', 'ambient'), 0.04, []), -1, 0.005),
+      within('Anechoic end', '', reflection(plain('joint', 'anechoic'), 0.04, []), 0, 1e-4),
       areaChange('Step, 40 to 70 mm', 'orifice', 0.04, [0.07]),
       areaChange('Step, 40 to 20 mm', 'orifice', 0.04, [0.02]),
       areaChange('Three equal pipes', 'junction', 0.04, [0.04, 0.04]),
@@ -140,6 +186,7 @@ export const ACOUSTIC_CASES: ReferenceCase[] = [
   },
   {
     id: 'resonances',
+    kind: 'exact',
     title: 'Quarter-wave and Helmholtz frequencies',
     source: `${SOURCE}; end corrections of Levine and Schwinger, and Rayleigh`,
     run: () => {
@@ -149,39 +196,43 @@ export const ACOUSTIC_CASES: ReferenceCase[] = [
           'Hz',
           shutPipe(0.3, 0.05, 20, mouth).frequency,
           SOUND_SPEED / (4 * (0.3 + radii * 0.025)),
-          1,
+          0.2,
         );
       return [
         quarterWave('Closed-open pipe', {}, 0),
-        quarterWave('The same, unflanged', { endCorrection: 'unflanged' }, 0.6133),
-        quarterWave('The same, flanged', { endCorrection: 'flanged' }, 0.8216),
+        quarterWave('Closed-open pipe, unflanged', { endCorrection: 'unflanged' }, 0.6133),
+        quarterWave('Closed-open pipe, flanged', { endCorrection: 'flanged' }, 0.8216),
         helmholtz('Helmholtz resonator', undefined, 0),
-        helmholtz('The same, flanged', 'flanged', 0.8216),
+        helmholtz('Helmholtz resonator, flanged', 'flanged', 0.8216),
       ];
     },
   },
   {
     id: 'damping',
-    title: 'Damping of a shut 25.4 mm pipe that rings at 255 Hz',
-    source: 'Kirchhoff’s wall loss; the TCC-III exhaust (Schiffmann and others) measures 17 to 23 s⁻¹',
-    run: () => {
-      const length = SOUND_SPEED / (4 * 255);
-      const { decay } = shutPipe(
-        length - 0.6133 * 0.0127,
-        0.0254,
-        34,
-        { endCorrection: 'unflanged' },
-        { roughness: 0 },
-      );
-      return [
-        within('Walls and mouth, 13 to 25', 's⁻¹', decay, 19, 6),
-        withinPercent('Walls alone', 's⁻¹', shutPipe(length, 0.0254, 34, {}, { roughness: 0 }).decay, 13.5, 10),
-        within('No losses: the scheme’s own', 's⁻¹', shutPipe(length, 0.0254, 34, {}).decay, 0, 0.5),
-      ];
-    },
+    kind: 'exact',
+    title: 'Wall damping of a shut 25.4 mm pipe that rings at 255 Hz',
+    source: 'Kirchhoff’s boundary-layer loss, √(ων/2)/r · (1 + (γ − 1)/√Pr)',
+    run: wallDampingChecks,
+  },
+  {
+    id: 'tcc3-ringing',
+    kind: 'measured',
+    data: DATA_SETS.tcc3,
+    title: 'Ringing of the TCC-III’s exhaust runner, with its valve shut',
+    source:
+      'Measured at the University of Michigan (Schiffmann and others); the range covers several fits to the trace',
+    knownGaps: [
+      {
+        cause:
+          'The lab’s ringing lasts too long. Its runner is a plain straight pipe that loses sound only to a laminar boundary layer and at its mouth, and the real runner’s shape is not known. The engine comes closer because its stronger wave and flanged mouth lose more.',
+        worst: { 'Decay of a weak wave in a plain pipe': 13.5, 'Decay in the running engine': 16.2 },
+      },
+    ],
+    run: measuredDampingChecks,
   },
   {
     id: 'radiation',
+    kind: 'exact',
     title: 'Sound lost from an unflanged mouth',
     source: 'Levine and Schwinger',
     run: () => {
@@ -189,11 +240,12 @@ export const ACOUSTIC_CASES: ReferenceCase[] = [
       const radius = 0.04;
       const acousticLength = (Math.PI * radius) / (2 * 0.2);
       const { decay } = shutPipe(acousticLength - 0.6133 * radius, 2 * radius, 40, { endCorrection: 'unflanged' });
-      return [within('|R| at ka = 0.2', '', Math.exp((-decay * 2 * acousticLength) / SOUND_SPEED), 0.981, 0.002)];
+      return [within('|R| at ka = 0.2', '', Math.exp((-decay * 2 * acousticLength) / SOUND_SPEED), 0.981, 0.001)];
     },
   },
   {
     id: 'tapers',
+    kind: 'exact',
     title: 'Tapers make no sound of their own',
     source: 'Conservation of acoustic energy',
     run: () => {
@@ -201,14 +253,15 @@ export const ACOUSTIC_CASES: ReferenceCase[] = [
       const kept = (cells: number): number =>
         acousticEnergy(chamber(0.3, PULSE, cells)) / acousticEnergy(chamber(1e-7, PULSE, cells));
       return [
-        within('Fastest gas in a still taper', 'm/s', Math.max(...velocity.map(Math.abs)), 0, 1e-9),
-        within('Acoustic energy after 100 crossings, 0.9 to 1', '', kept(100), 0.95, 0.05),
-        within('The same on ten cells, 0 to 1', '', kept(10), 0.5, 0.5),
+        atMost('Fastest gas in a still taper', 'm/s', Math.max(...velocity.map(Math.abs)), 1e-9),
+        between('Share of acoustic energy left after 100 crossings, on 100 cells', '', kept(100), 0.98, 1),
+        between('The same on 10 cells', '', kept(10), 0.6, 1),
       ];
     },
   },
   {
     id: 'order',
+    kind: 'exact',
     title: 'Order of accuracy on a smooth wave, with a reflection',
     source: SOURCE,
     run: () => [within('From 200 to 400 cells', '', Math.log2(smoothWaveError(200) / smoothWaveError(400)), 2, 0.2)],

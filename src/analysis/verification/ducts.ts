@@ -6,7 +6,8 @@ import { circleArea } from '../../solver/pipe/geometry';
 import { Simulation } from '../../solver/simulation';
 import { runRig } from '../run/runModel';
 import { mean } from '../signal';
-import { type Check, type ReferenceCase, within, withinPercent } from './check';
+import { atLeast, atMost, type Check, withinPercent } from './check';
+import type { ReferenceCase } from './referenceCase';
 import { ENGINE_SCHEMES, streamOrder, withScheme } from './schemes';
 
 interface Inlet {
@@ -47,10 +48,11 @@ function sphericalOutflow(scheme: SchemeName): Check[] {
   const coarse = streamOrder(scheme) === 1 ? atExit(50) : undefined;
   const [density, velocity, pressure] = atExit(100).map((fine, k) => (coarse ? 2 * fine - coarse[k] : fine));
   const name = coarse ? `${scheme}, extrapolated from two grids` : scheme;
+  const percent = coarse ? 0.5 : 0.1;
   return [
-    withinPercent(`Density at r = 4, ${name}`, '', density, 0.489556, 0.5),
-    withinPercent(`Velocity at r = 4, ${name}`, '', velocity, 5.745004, 0.5),
-    withinPercent(`Pressure at r = 4, ${name}`, '', pressure, 0.3808, 0.5),
+    withinPercent(`Density at r = 4, ${name}`, '', density, 0.489556, percent),
+    withinPercent(`Velocity at r = 4, ${name}`, '', velocity, 5.745004, percent),
+    withinPercent(`Pressure at r = 4, ${name}`, '', pressure, 0.3808, percent),
   ];
 }
 
@@ -82,14 +84,8 @@ function manufacturedChecks(scheme: SchemeName): Check[] {
   const [coarse, fine] = [40, 80].map((cells) => manufacturedError(scheme, cells));
   const [order, promised] = [Math.log2(coarse / fine), Math.min(2, streamOrder(scheme))];
   return [
-    within(`${scheme}: mean error of pressure on 80 cells`, '%', 100 * fine, 0, 0.5),
-    within(
-      `${scheme}: order ${order.toFixed(2)} falls short of ${promised} by`,
-      '',
-      Math.max(0, promised - order),
-      0,
-      0.3,
-    ),
+    atMost(`${scheme}: mean error of pressure on 80 cells`, '%', 100 * fine, promised === 1 ? 0.5 : 0.01),
+    atLeast(`${scheme}: order from 40 to 80 cells`, '', order, promised - 0.1),
   ];
 }
 
@@ -126,28 +122,38 @@ function twoPipeChecks(scheme: SchemeName): Check[] {
   const { inlet, outlet } = runRig(withScheme(twoPipes(), scheme)).probes;
   const expected = 1e3 * circleArea(0.015) * nozzleFlux(110_000, 1 / 1.1);
   return [
-    withinPercent(`Steady flow in, ${scheme}`, 'g/s', 1e3 * (inlet.massFlow?.at(-1) ?? NaN), expected, 0.5),
-    withinPercent(`Steady flow out, ${scheme}`, 'g/s', 1e3 * (outlet.massFlow?.at(-1) ?? NaN), expected, 0.5),
+    withinPercent(`Steady flow in, ${scheme}`, 'g/s', 1e3 * (inlet.massFlow?.at(-1) ?? NaN), expected, 0.01),
+    withinPercent(`Steady flow out, ${scheme}`, 'g/s', 1e3 * (outlet.massFlow?.at(-1) ?? NaN), expected, 0.01),
   ];
 }
 
 export const DUCT_CASES: ReferenceCase[] = [
   {
     id: 'two-pipes',
+    kind: 'exact',
     title: 'Two pipes and an outlet orifice, without friction',
     source: 'Thompson and Yoon’s rig, with assumed lengths; isentropic flow through its orifice',
     run: () => [...twoPipeChecks('muscl-hllc'), ...twoPipeChecks('staggered')],
   },
   {
     id: 'spherical-outflow',
+    kind: 'exact',
     title: 'Supersonic spherical outflow',
     source: 'Freret, Groth, Nguyen and De Sterck',
     run: () => ENGINE_SCHEMES.flatMap(sphericalOutflow),
   },
   {
     id: 'manufactured',
+    kind: 'exact',
     title: 'A manufactured solution in a cone',
     source: 'After Ivan, De Sterck, Northrup and Groth',
+    knownGaps: [
+      {
+        cause:
+          'Central differences damp nothing, so a sawtooth from cell to cell stays in the steady flow. It shrinks more slowly than the smooth error, and the order falls further on finer cells. The default scheme is not affected.',
+        worst: { 'central-rk4: order from 40 to 80 cells': 1.7 },
+      },
+    ],
     run: () => ENGINE_SCHEMES.flatMap(manufacturedChecks),
   },
 ];

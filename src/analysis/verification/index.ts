@@ -1,24 +1,26 @@
 import { ACOUSTIC_CASES } from './acoustics';
-import type { ReferenceCase } from './check';
-import { DYNO_CASE } from './dyno';
+import { DYNO_CASES } from './dyno';
 import { DUCT_CASES } from './ducts';
 import { ENGINE_CASES } from './engines';
 import { JUNCTION_CASE } from './junctions';
 import { MOVING_CASES } from './movingParts';
 import { QUASI_3D_CASES } from './quasi3d';
+import type { ReferenceCase } from './referenceCase';
 import { SCHEME_CASES } from './schemes';
 import { SHOCK_CASES } from './shocks';
 import { STEADY_CASES } from './steadyFlow';
+import { TORO_CASES } from './toro';
 import { TWO_STROKE_CASES } from './twoStroke';
 
 export const REFERENCE_CASES: ReferenceCase[] = [
   ...SHOCK_CASES,
+  ...TORO_CASES,
   ...ACOUSTIC_CASES,
   ...STEADY_CASES,
   ...DUCT_CASES,
   JUNCTION_CASE,
   ...ENGINE_CASES,
-  DYNO_CASE,
+  ...DYNO_CASES,
   ...MOVING_CASES,
   ...SCHEME_CASES,
   ...QUASI_3D_CASES,

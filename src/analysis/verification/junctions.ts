@@ -2,8 +2,9 @@ import { AIR, pipe, plain, rig } from '../../model/rigs';
 import type { NodeSpec } from '../../model/types';
 import { type ProbeResult, runRig } from '../run/runModel';
 import { rms } from '../signal';
-import { type ReferenceCase, within } from './check';
-import { JUNCTIONS, type JunctionMeasurement } from './measurements';
+import { atMost, type Check } from './check';
+import { DATA_SETS, JUNCTIONS, type JunctionMeasurement } from './measurements';
+import type { ReferenceCase } from './referenceCase';
 
 const DIAMETER = 0.05;
 
@@ -45,15 +46,24 @@ export function junctionErrors(measurement: JunctionMeasurement): number[] {
   return measurement.shares.map((share, k) => junctionLoss(measurement, share) - measurement.losses[k]);
 }
 
+function teeCheck(tee: JunctionMeasurement): Check {
+  const label = `${tee.flow === 'joining' ? 'Joining' : 'Dividing'}, ${tee.leg} leg, ${tee.angle}°, areas 1:${tee.areaRatio}`;
+  return atMost(label, '', rms(junctionErrors(tee)), 0.2);
+}
+
 export const JUNCTION_CASE: ReferenceCase = {
   id: 'junction-losses',
-  title: 'Loss coefficients of tees, RMS error over all angles and areas',
-  source: 'Measured by Bassett, Winterbone and Pearson',
-  run: () =>
-    (['dividing', 'joining'] as const).flatMap((flow) =>
-      (['straight', 'branch'] as const).map((leg) => {
-        const errors = JUNCTIONS.filter((tee) => tee.flow === flow && tee.leg === leg).flatMap(junctionErrors);
-        return within(`The ${leg} leg, ${flow}`, '', rms(errors), 0, 0.2);
-      }),
-    ),
+  kind: 'fitted',
+  data: DATA_SETS.tees,
+  title: 'RMS error in the loss coefficient of each tee, with one constant fitted',
+  source:
+    'Measured by Bassett, Winterbone and Pearson; the side jet’s pressure recovery, 0.55, was fitted to these data',
+  knownGaps: [
+    {
+      cause:
+        'With the narrowest branch, the measured loss coefficient jumps from −0.71 to 0.11 as the straight leg’s share of the flow goes from 0.5 to 0.6. The lab’s momentum balance rises smoothly there, and misses the second point by 0.55.',
+      worst: { 'Joining, straight leg, 45°, areas 1:4': 0.27 },
+    },
+  ],
+  run: () => JUNCTIONS.map(teeCheck),
 };

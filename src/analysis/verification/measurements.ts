@@ -1,5 +1,42 @@
 /** Figures that others measured or computed, rounded. */
 
+export interface DataSet {
+  name: string;
+  /** Who made it, and where the lab's figures were taken from. */
+  credit: string;
+  terms: string;
+}
+
+export const DATA_SETS = {
+  openWam: {
+    name: 'OpenWAM’s motored single',
+    credit: 'Computed for this project with OpenWAM 2.2, by CMT, Universitat Politècnica de València.',
+    terms: 'The figures are the program’s output. The lab holds none of its code.',
+  },
+  tcc3: {
+    name: 'TCC-III research engine',
+    credit:
+      'Measured at the University of Michigan by Schiffmann and others (doi 10.2516/ogst/2015028), and taken from the repository OpenFOAM/ICengines.',
+    terms: 'That repository is under GPL-3.0. The lab holds rounded figures from it, and none of its files.',
+  },
+  cbr600rr: {
+    name: 'CBR600RR on a chassis dyno',
+    credit:
+      'Measured by Sun Devil Motorsports on its car SDM26, and taken from the repositories NIXELFi/helios and NIXELFi/1dFVEngineSolver.',
+    terms: 'MIT licence, © 2026 Sun Devil Motorsports. The lab holds rounded figures.',
+  },
+  tees: {
+    name: 'Losses of tees',
+    credit:
+      'Measured by Bassett, Winterbone and Pearson (Proc. IMechE C 215(8)), and digitised in the repository thiemom/combaero.',
+    terms: 'That repository is under the MIT licence. The lab holds rounded figures.',
+  },
+} satisfies Record<string, DataSet>;
+
+/** Air at 300 K: its viscosity in Pa·s, and its Prandtl number. The solver works out its own. */
+export const VISCOSITY = 1.846e-5;
+export const PRANDTL = 0.71;
+
 /** OpenWAM 2.2 (CMT, Universitat Politècnica de València) on `cases/motored-single.json`, with 1.25 mm cells. */
 export const OPENWAM = {
   rpm: [2000, 3000, 4000, 5000, 6000, 7000, 8000],
@@ -19,6 +56,8 @@ export const TCC3 = {
   airFlow: 3.5e-3,
   peakPressure: 1810e3,
   grossImep: -41.9e3,
+  /** The exhaust runner with its valve shut: Hz, and the least and greatest decay in s⁻¹ that fits to the trace give. */
+  ringing: { frequency: 255, slowestDecay: 17, fastestDecay: 23 },
   /** kPa in the cylinder, every 10° from 120° before firing TDC. */
   cylinderPressure: [
     115, 129, 148, 176, 214, 270, 352, 476, 666, 948, 1323, 1691, 1823, 1600, 1200, 837, 579, 411, 302, 231, 183, 150,

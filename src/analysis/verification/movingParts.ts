@@ -4,7 +4,8 @@ import { circleArea } from '../../solver/pipe/geometry';
 import { Simulation } from '../../solver/simulation';
 import { type RigResult, runEngine, runRig } from '../run/runModel';
 import { runCycles } from '../run/driver';
-import { type ReferenceCase, within, withinPercent } from './check';
+import { atMost, withinPercent } from './check';
+import type { ReferenceCase } from './referenceCase';
 
 const DIAMETER = 0.1;
 
@@ -68,18 +69,18 @@ function coastingEnergies(): number[] {
 export const MOVING_CASES: ReferenceCase[] = [
   {
     id: 'driven-piston',
+    kind: 'exact',
     title: 'A piston driven at Mach 2',
     source: 'Shock and rarefaction relations, after Sachdev and Groth',
     run: () => {
       const [ahead, behind] = [2, -2].map((mach) => pistonRun({ velocity: mach * SOUND_SPEED }, 8e-4, 1));
       return [
-        withinPercent('Pressure ratio ahead', '', atFace(ahead, 'pressure') / AIR.pressure, 8.7337, 1),
+        withinPercent('Pressure ratio ahead', '', atFace(ahead, 'pressure') / AIR.pressure, 8.7337, 0.2),
         withinPercent('Pressure ratio behind', '', atFace(behind, 'pressure') / AIR.pressure, 0.027994, 1),
-        within(
+        atMost(
           'Mass and energy lost',
           '',
           Math.max(ahead.massError, behind.massError, ahead.energyError, behind.energyError),
-          0,
           1e-10,
         ),
       ];
@@ -87,25 +88,27 @@ export const MOVING_CASES: ReferenceCase[] = [
   },
   {
     id: 'free-piston',
+    kind: 'exact',
     title: 'A free piston, 40 kg/m², pushed by 10 MPa into a vacuum',
     source: 'Tan; a piston without mass moves with the simple wave',
     run: () => {
       const simpleWave = 5 * Math.sqrt(1.4e5) * (1 - 0.5 ** (1 / 7));
       return [
-        withinPercent('Speed at 5 ms', 'm/s', atFace(tanPiston(40, 0.005, 0), 'velocity'), 440.6, 1),
-        withinPercent('Speed at 10 ms', 'm/s', atFace(tanPiston(40, 0.01, 0), 'velocity'), 574.1, 1),
+        withinPercent('Speed at 5 ms', 'm/s', atFace(tanPiston(40, 0.005, 0), 'velocity'), 440.6, 0.2),
+        withinPercent('Speed at 10 ms', 'm/s', atFace(tanPiston(40, 0.01, 0), 'velocity'), 574.1, 0.2),
         withinPercent(
           'Speed with no mass, against 5 MPa',
           'm/s',
           atFace(tanPiston(1e-12, 0.005, 5e6), 'velocity'),
           simpleWave,
-          1,
+          0.2,
         ),
       ];
     },
   },
   {
     id: 'free-crank',
+    kind: 'exact',
     title: 'A crank that runs free',
     source: 'Conservation of energy; the same engine at a fixed speed',
     run: () => {
@@ -113,7 +116,7 @@ export const MOVING_CASES: ReferenceCase[] = [
       const free = runEngine(freeSingle({ inertia: 0.04, reciprocatingMass: 0.5, load: { quadratic: 1.2e-4 } }, 6000));
       const held = runEngine(example('single', { rpm: free.rpm }));
       return [
-        within('Change of kinetic energy with no load', '', Math.max(...energies) / Math.min(...energies) - 1, 0, 1e-6),
+        atMost('Change of kinetic energy with no load', '', Math.max(...energies) / Math.min(...energies) - 1, 1e-6),
         withinPercent('Mean load torque at a steady speed', 'N·m', free.loadTorque ?? NaN, held.torque, 1),
       ];
     },

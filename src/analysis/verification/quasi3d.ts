@@ -2,7 +2,8 @@ import { AIR, bell, DENSITY, example, pipe, plain, rig, SOUND_SPEED, soundWave }
 import type { Model, PipeSpec, SchemeName, Table } from '../../model/types';
 import { runEngine, runRig } from '../run/runModel';
 import { mean } from '../signal';
-import { type Check, type ReferenceCase, within, withinPercent } from './check';
+import { type Check, within, withinPercent } from './check';
+import type { ReferenceCase } from './referenceCase';
 import { withScheme } from './schemes';
 
 function flatProfileChecks(): Check[] {
@@ -35,7 +36,7 @@ function betaCheck(label: string, scheme: SchemeName, isForward: boolean): Check
     'Pa',
     pressure[before] - pressure[after],
     density[before] * velocity[before] ** 2 * 0.3,
-    2,
+    1,
   );
 }
 
@@ -73,18 +74,20 @@ function waveSpeedCheck(label: string, alpha: number, beta: number, gamma: numbe
     return mean(weights.map((weight, k) => weight * x[k])) / mean(weights);
   };
   const speed = (centre(0.0012) - centre(0.0007)) / 0.0005;
-  return withinPercent(label, 'm/s', speed, fastestWave(stream, alpha, beta, gamma), 0.2);
+  return withinPercent(label, 'm/s', speed, fastestWave(stream, alpha, beta, gamma), 0.05);
 }
 
 export const QUASI_3D_CASES: ReferenceCase[] = [
   {
     id: 'quasi-3d-flat',
+    kind: 'exact',
     title: 'Quasi-3D coefficients of 1 change nothing',
     source: 'The same engine in 1D',
     run: flatProfileChecks,
   },
   {
     id: 'quasi-3d-beta',
+    kind: 'exact',
     title: 'A rise in β costs ρC²Δβ in slow steady flow',
     source: 'Gheorghiu’s momentum equation',
     run: () => [
@@ -95,6 +98,7 @@ export const QUASI_3D_CASES: ReferenceCase[] = [
   },
   {
     id: 'quasi-3d-waves',
+    kind: 'exact',
     title: 'The speed of sound down a quasi-3D stream of 100 m/s',
     source: 'Eigenvalues of Gheorghiu’s Jacobian; 447.2 m/s in 1D',
     run: () => [

@@ -6,8 +6,9 @@ import type { InitialStretch, Model, SchemeName } from '../../model/types';
 import { exactSolution } from '../exact';
 import { runEngine, runRig } from '../run/runModel';
 import { mean } from '../signal';
-import { type ReferenceCase, within } from './check';
-import { OPENWAM } from './measurements';
+import { within } from './check';
+import { DATA_SETS, OPENWAM } from './measurements';
+import type { ReferenceCase } from './referenceCase';
 
 export function withScheme(model: Model, scheme: SchemeName): Model {
   return { ...model, solver: { ...model.solver, scheme } };
@@ -73,12 +74,14 @@ export function motoredModel(scheme: SchemeName): Model {
 export const SCHEME_CASES: ReferenceCase[] = [
   {
     id: 'order-sound',
+    kind: 'exact',
     title: 'Each scheme’s order on a pulse of sound',
     source: 'Design orders; errors from the exact simple wave',
     run: () => SCHEME_NAMES.map((scheme) => within(scheme, '', observedOrder(scheme), SCHEMES[scheme].order, 0.3)),
   },
   {
     id: 'order-drift',
+    kind: 'exact',
     title: 'Each scheme’s order on a drifting bump of density',
     source: 'Design orders, the staggered grid’s being that of its upstream cell; errors from the exact drift',
     run: () =>
@@ -86,6 +89,8 @@ export const SCHEME_CASES: ReferenceCase[] = [
   },
   {
     id: 'schemes-motored',
+    kind: 'code',
+    data: DATA_SETS.openWam,
     title: 'Each scheme’s volumetric efficiency: motored single, 3000 rpm, third cycle',
     source: 'OpenWAM 2.2 on 1.25 mm cells',
     run: () =>
@@ -95,7 +100,7 @@ export const SCHEME_CASES: ReferenceCase[] = [
           '',
           runEngine(motoredModel(scheme), { cycles: 3 }).volumetricEfficiency,
           MOTORED_EFFICIENCY,
-          0.02,
+          SCHEMES[scheme].order > 1 ? 0.002 : 0.004,
         ),
       ),
   },

@@ -1,13 +1,13 @@
+/** Gottlieb and Groth's five worked examples of shocks and pipe ends. */
 import lavalNozzle from '../../../cases/laval-nozzle.json';
 import shockClosedEnd from '../../../cases/shock-closed-end.json';
 import shockOpenEnd from '../../../cases/shock-open-end.json';
 import shockTube from '../../../cases/shock-tube.json';
 import { AIR, pipe, plain, resolved, rig, SOUND_SPEED } from '../../model/rigs';
 import type { Model } from '../../model/types';
-import { type GasState, sampleRiemann, starState } from '../../solver/gas/exactRiemann';
 import { runRig } from '../run/runModel';
-import { mean } from '../signal';
-import { type ReferenceCase, within, withinPercent } from './check';
+import { within, withinPercent } from './check';
+import type { ReferenceCase } from './referenceCase';
 
 function last(values: number[] | undefined): number {
   return values?.at(-1) ?? NaN;
@@ -36,9 +36,10 @@ function rarefactionRig(): Model {
   });
 }
 
-const GOTTLIEB_GROTH: ReferenceCase[] = [
+export const SHOCK_CASES: ReferenceCase[] = [
   {
     id: 'shock-closed-end',
+    kind: 'exact',
     title: 'A Mach 5 shock meets a closed end',
     source: 'Gottlieb and Groth, example 1',
     run: () => [
@@ -53,6 +54,7 @@ const GOTTLIEB_GROTH: ReferenceCase[] = [
   },
   {
     id: 'shock-tube',
+    kind: 'exact',
     title: 'Shock tube, pressure ratio 10',
     source: 'Gottlieb and Groth, example 2',
     run: () => {
@@ -68,6 +70,7 @@ const GOTTLIEB_GROTH: ReferenceCase[] = [
   },
   {
     id: 'shock-open-end',
+    kind: 'exact',
     title: 'A Mach 1.5 shock leaves an open end',
     source: 'Gottlieb and Groth, example 3',
     run: () => {
@@ -80,6 +83,7 @@ const GOTTLIEB_GROTH: ReferenceCase[] = [
   },
   {
     id: 'rarefaction-open-end',
+    kind: 'exact',
     title: 'A rarefaction leaves an open end, and air rushes in',
     source: 'Gottlieb and Groth, example 4, with its Mach number corrected',
     run: () => {
@@ -97,6 +101,7 @@ const GOTTLIEB_GROTH: ReferenceCase[] = [
   },
   {
     id: 'laval-nozzle',
+    kind: 'exact',
     title: 'De Laval nozzle with a standing shock',
     source: 'Gottlieb and Groth, example 5, recomputed',
     run: () => {
@@ -113,75 +118,3 @@ const GOTTLIEB_GROTH: ReferenceCase[] = [
     },
   },
 ];
-
-type Side = [density: number, velocity: number, pressure: number];
-
-export interface RiemannProblem {
-  title: string;
-  left: Side;
-  right: Side;
-  star: [pressure: number, velocity: number];
-  duration: number;
-}
-
-export const TORO_PROBLEMS: RiemannProblem[] = [
-  { title: 'Sod’s tube', left: [1, 0, 1], right: [0.125, 0, 0.1], star: [0.30313, 0.92745], duration: 0.25 },
-  { title: 'Two rarefactions', left: [1, -2, 0.4], right: [1, 2, 0.4], star: [0.001894, 0], duration: 0.15 },
-  { title: 'Left blast', left: [1, 0, 1000], right: [1, 0, 0.01], star: [460.894, 19.5975], duration: 0.012 },
-  { title: 'Right blast', left: [1, 0, 0.01], right: [1, 0, 100], star: [46.095, -6.19633], duration: 0.035 },
-  {
-    title: 'Colliding shocks',
-    left: [5.99924, 19.5975, 460.894],
-    right: [5.99242, -6.19633, 46.095],
-    star: [1691.64, 8.68975],
-    duration: 0.035,
-  },
-];
-
-export function gasState([density, velocity, pressure]: Side): GasState {
-  return { density, velocity, pressure, gamma: 1.4 };
-}
-
-export function riemannRig({ left, right, duration }: RiemannProblem, cells: number): Model {
-  const initial = [left, right].map(([density, velocity, pressure], k) => ({
-    upTo: 0.5 * (k + 1),
-    pressure,
-    temperature: pressure / density,
-    velocity,
-  }));
-  return rig(1 / cells, duration, {
-    gas: { model: 'perfect', gamma: 1.4, R: 1 },
-    nodes: [plain('a', 'anechoic'), plain('b', 'anechoic')],
-    pipes: [pipe('a', 'b', 1, 0.1, { initial })],
-  });
-}
-
-function toroCase(problem: RiemannProblem, index: number): ReferenceCase {
-  return {
-    id: `toro-${index + 1}`,
-    title: `Toro’s problem ${index + 1}: ${problem.title.toLowerCase().replace('sod', 'Sod')}`,
-    source: 'Toro’s exact Riemann solution',
-    run: () => {
-      const { x, pressure, velocity, density } = runRig(riemannRig(problem, 400)).pipes['a-b'];
-      const [left, right] = [gasState(problem.left), gasState(problem.right)];
-      const star = starState(left, right);
-      const exact = x.map((at) => sampleRiemann(left, right, star, (at - 0.5) / problem.duration));
-      const inStar = (values: number[]): number => {
-        const plateau = values.filter((_, k) => exact[k].pressure === star.pressure);
-        return mean(plateau.slice(plateau.length / 4, -plateau.length / 4));
-      };
-      const [starPressure, starVelocity] = problem.star;
-      // A star value near zero is judged on the scale of the gas that it came from.
-      const pressureScale = Math.max(starPressure, Math.min(left.pressure, right.pressure));
-      const velocityScale = Math.max(Math.abs(starVelocity), Math.abs(left.velocity));
-      const densityError = mean(exact.map((state, k) => Math.abs(density[k] - state.density))) / mean(density);
-      return [
-        within('Star pressure', '', inStar(pressure), starPressure, 0.005 * pressureScale),
-        within('Star velocity', '', inStar(velocity), starVelocity, 0.005 * velocityScale),
-        within('Mean density error, 400 cells', '%', 100 * densityError, 0, 4),
-      ];
-    },
-  };
-}
-
-export const SHOCK_CASES: ReferenceCase[] = [...GOTTLIEB_GROTH, ...TORO_PROBLEMS.map(toroCase)];

@@ -2,11 +2,11 @@ import { AIR, DENSITY, pipe, rig } from '../../model/rigs';
 import type { AmbientSpec, NodeSpec, PipeSpec } from '../../model/types';
 import { circleArea } from '../../solver/pipe/geometry';
 import { runRig } from '../run/runModel';
-import { type Check, type ReferenceCase, within, withinPercent } from './check';
+import { type Check, within, withinPercent } from './check';
+import { PRANDTL, VISCOSITY } from './measurements';
+import type { ReferenceCase } from './referenceCase';
 
 const DIAMETER = 0.04;
-/** Air at 300 K, Pa·s. */
-const VISCOSITY = 1.846e-5;
 
 interface Bench {
   /** Pa below the inlet. */
@@ -73,12 +73,10 @@ function wallChecks(): Check[] {
   const factor = colebrook((massFlux * DIAMETER) / VISCOSITY, roughness / DIAMETER);
   const measuredFactor = ((drop / (0.5 * massFlux * rough.velocity) - 1) * DIAMETER) / length;
 
-  const capillary = flowBench({ drop: 20, duct: { length, diameter: 0.003, roughness: 0 } });
   const warmed = flowBench({ drop, duct: { length, roughness, wallTemperature: 320 }, duration: 1 });
-  const transferUnits = ((factor / 2) * 0.71 ** (-2 / 3) * length) / DIAMETER;
+  const transferUnits = ((factor / 2) * PRANDTL ** (-2 / 3) * length) / DIAMETER;
   return [
     withinPercent('Turbulent friction factor', '', measuredFactor, factor, 3),
-    withinPercent('Laminar velocity', 'm/s', capillary.velocity, (20 * 0.003 ** 2) / (32 * VISCOSITY * length), 1),
     withinPercent(
       'Warming along a hot wall',
       'K',
@@ -89,9 +87,16 @@ function wallChecks(): Check[] {
   ];
 }
 
+function laminarCheck(): Check {
+  const [length, diameter, drop] = [2, 0.003, 20];
+  const { velocity } = flowBench({ drop, duct: { length, diameter, roughness: 0 } });
+  return withinPercent('Mean velocity', 'm/s', velocity, (drop * diameter ** 2) / (32 * VISCOSITY * length), 0.5);
+}
+
 export const STEADY_CASES: ReferenceCase[] = [
   {
     id: 'choking',
+    kind: 'exact',
     title: 'Choked flow through a 20 mm throat',
     source: 'Isentropic nozzle flow',
     run: () => [
@@ -114,8 +119,9 @@ export const STEADY_CASES: ReferenceCase[] = [
   },
   {
     id: 'losses',
+    kind: 'exact',
     title: 'Loss coefficients in slow steady flow',
-    source: 'Borda-Carnot momentum balance; Weisbach’s bend',
+    source: 'Bernoulli’s equation and the Borda-Carnot momentum balance',
     run: () => [
       within('Bellmouth', '', lossCoefficient({}), 0, 0.01),
       within(
@@ -131,17 +137,9 @@ export const STEADY_CASES: ReferenceCase[] = [
           },
         }),
         0,
-        0.03,
-      ),
-      within('Sharp entry', '', lossCoefficient({ inlet: { entry: 'sharp' } }), 0.5, 0.01),
-      within('Projecting entry', '', lossCoefficient({ inlet: { entry: 'projecting' } }), 1, 0.01),
-      within(
-        'Right-angle bend, radius one diameter',
-        '',
-        lossCoefficient({ duct: { bends: [{ at: 0.5, angle: 90, radius: DIAMETER }] } }),
-        0.294,
         0.01,
       ),
+      within('Projecting entry', '', lossCoefficient({ inlet: { entry: 'projecting' } }), 1, 0.01),
       withinPercent(
         'Step to twice the area',
         '',
@@ -156,6 +154,29 @@ export const STEADY_CASES: ReferenceCase[] = [
         9,
         1,
       ),
+    ],
+  },
+  {
+    id: 'laminar',
+    kind: 'exact',
+    title: 'Laminar flow in a 3 mm pipe',
+    source: 'Hagen and Poiseuille',
+    run: () => [laminarCheck()],
+  },
+  {
+    id: 'handbook-losses',
+    kind: 'rule',
+    title: 'Loss coefficients that the lab is given, read back from a steady flow',
+    source: 'The usual 0.5 of a sharp entry; Weisbach’s bend; the restrictor’s own recovery',
+    run: () => [
+      within('Sharp entry', '', lossCoefficient({ inlet: { entry: 'sharp' } }), 0.5, 0.01),
+      within(
+        'Right-angle bend, radius one diameter',
+        '',
+        lossCoefficient({ duct: { bends: [{ at: 0.5, angle: 90, radius: DIAMETER }] } }),
+        0.294,
+        0.01,
+      ),
       withinPercent(
         'Venturi that wins back 80 %',
         '',
@@ -167,8 +188,9 @@ export const STEADY_CASES: ReferenceCase[] = [
   },
   {
     id: 'walls',
-    title: 'Wall friction and heat transfer',
-    source: 'Colebrook; Hagen-Poiseuille; Colburn',
+    kind: 'rule',
+    title: 'Turbulent wall friction and heat transfer',
+    source: 'Colebrook’s and Colburn’s correlations',
     run: wallChecks,
   },
 ];

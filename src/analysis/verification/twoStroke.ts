@@ -3,7 +3,8 @@ import type { Model, ScavengingSpec } from '../../model/types';
 import { createGas } from '../../solver/gas/gas';
 import { Reservoir } from '../../solver/gas/reservoir';
 import { runEngine, type EngineResult } from '../run/runModel';
-import { atLeast, within, withinPercent, type Check, type ReferenceCase } from './check';
+import { atLeast, atMost, type Check, withinPercent } from './check';
+import type { ReferenceCase } from './referenceCase';
 
 /**
  * An engine that meets the closed forms' terms: one temperature, pressure and volume. Its piston sweeps a hundredth of
@@ -72,7 +73,11 @@ function withPlainPipe(model: Model): Model {
   };
 }
 
-/** The speed at which sound runs to the chamber's end and back in the time that the exhaust port is open. */
+/**
+ * The speed at which sound runs to the chamber's end and back in the time that the exhaust port is open. The speed of
+ * sound is the solver's own, so this tests the waves' timing and not the gas's temperature. The lesson times another
+ * span, from the pulse's crest to the echo's, and that echo comes from the middle of the rear cone.
+ */
 function tunedSpeed(model: Model, { pipes: { chamber } }: EngineResult): number {
   const gas = createGas(model);
   const cellLength = 2 * chamber.x[0];
@@ -96,24 +101,32 @@ function expansionChamberChecks(): Check[] {
     Math.max(...peaks.map((peak) => peak[error]));
   return [
     ...peaks.flatMap((peak, k) => [
-      atLeast(`${named[k]}: peak torque above a plain pipe's`, '%', 100 * (peak.torque / plain.torque - 1), 25),
+      atLeast(`${named[k]}: peak torque above a plain pipe’s`, '%', 100 * (peak.torque / plain.torque - 1), 25),
       withinPercent(`${named[k]}: speed of the peak`, 'rpm', peak.rpm, tunedSpeed(models[k], peak), 10),
     ]),
+    // This needs no speed of sound: the tuned speed goes inversely with the length.
     ...peaks
       .slice(1)
       .map((peak, k) =>
-        atLeast(`Fall of the peak from ${named[k]} to ${named[k + 1]}`, 'rpm', peaks[k].rpm - peak.rpm, SPEED_STEP),
+        withinPercent(
+          `${named[k]} over ${named[k + 1]}: ratio of the peaks’ speeds`,
+          '',
+          peaks[k].rpm / peak.rpm,
+          CHAMBER_LENGTHS[k + 1] / CHAMBER_LENGTHS[k],
+          5,
+        ),
       ),
-    within('Mass balance', '', worst('massError'), 0, 1e-10),
-    within('Energy balance', '', worst('energyError'), 0, 1e-10),
+    atMost('Mass balance', '', worst('massError'), 1e-10),
+    atMost('Energy balance', '', worst('energyError'), 1e-10),
     // Fresh gas is all gas less the burnt.
-    within('Fresh gas balance', '', worst('massError') + worst('burntGasError'), 0, 1e-10),
+    atMost('Fresh gas balance', '', worst('massError') + worst('burntGasError'), 1e-10),
   ];
 }
 
 export const TWO_STROKE_CASES: ReferenceCase[] = [
   {
     id: 'scavenging',
+    kind: 'exact',
     title: 'Scavenging efficiency of a two-stroke',
     source: 'The closed forms: min(1, SR), 1 − e^(−SR), and one stage after the other',
     run: () => [
@@ -128,8 +141,10 @@ export const TWO_STROKE_CASES: ReferenceCase[] = [
   },
   {
     id: 'expansion-chamber',
+    kind: 'rule',
     title: 'A two-stroke’s expansion chamber',
-    source: 'The travel time of sound to the end of the rear cone and back',
+    source:
+      'The tuned-length rule: sound runs to the end of the rear cone and back while the exhaust port is open. The speed of sound is taken from the lab’s own run',
     run: expansionChamberChecks,
   },
 ];

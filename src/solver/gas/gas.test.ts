@@ -4,7 +4,7 @@ import { power } from '../power';
 import { starState } from './exactRiemann';
 import { createGas } from './gas';
 import { AIR, BURNT_GAS, gasConstantOf, heatCapacityOf } from './nasa';
-import { gasState, TORO_PROBLEMS } from '../../analysis/verification/shocks';
+import { gasState, TORO_PROBLEMS } from '../../analysis/verification/toro';
 
 test.each([
   [{ N2: 1 }, 29.124],

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import shockTube from '../../../cases/shock-tube.json';
 import { runEngine, runRig } from '../../analysis/run/runModel';
 import { densityError, ENGINE_SCHEMES, withScheme } from '../../analysis/verification/schemes';
-import { riemannRig, TORO_PROBLEMS } from '../../analysis/verification/shocks';
+import { riemannRig, TORO_PROBLEMS } from '../../analysis/verification/toro';
 import { resolveModel } from '../../model/resolve';
 import { example, pipe, plain, resolved, rig } from '../../model/rigs';
 import { DEFAULT_SCHEME, SCHEME_NAMES, SCHEMES } from '../../model/schemes';
@@ -18,8 +18,8 @@ const BULGE: Table = [
 ];
 
 /** Fired, with walls, a taper, a quasi-3D pipe, and pipes of one and two cells. */
-function awkwardEngine(scheme: SchemeName): Model {
-  const model = example('single', { scheme, cellSize: 0.05 });
+function awkwardEngine(scheme: SchemeName, cellSize = 0.05): Model {
+  const model = example('single', { scheme, cellSize });
   const [runner, header] = model.pipes;
   return {
     ...model,
@@ -38,11 +38,22 @@ const usual = runEngine(awkwardEngine(DEFAULT_SCHEME), { cycles: 2 });
 test.each(ENGINE_SCHEMES)('%s balances its books on an awkward engine', (scheme) => {
   const result = runEngine(awkwardEngine(scheme), { cycles: 2 });
   expect(Math.max(result.massError, result.energyError, result.burntGasError)).toBeLessThan(1e-12);
-  // On these 50 mm cells a first-order scheme damps the waves too much to agree.
-  if (SCHEMES[scheme].order > 1)
-    expect(Math.abs(result.volumetricEfficiency - usual.volumetricEfficiency)).toBeLessThan(0.04);
+  // A first-order scheme damps the waves more on these 50 mm cells. The next test shows that it converges.
+  const tolerance = SCHEMES[scheme].order > 1 ? 0.03 : 0.06;
+  expect(Math.abs(result.volumetricEfficiency - usual.volumetricEfficiency)).toBeLessThan(tolerance);
   expect(Math.max(...result.pipes.header.burntFraction)).toBeGreaterThan(0.5);
 });
+
+test.each(ENGINE_SCHEMES.filter((scheme) => SCHEMES[scheme].order === 1))(
+  '%s closes on the default scheme at first order on that engine',
+  (scheme) => {
+    const filling = (name, cellSize) => runEngine(awkwardEngine(name, cellSize), { cycles: 2 }).volumetricEfficiency;
+    const [coarse, fine] = [0.05, 0.0125].map((size) =>
+      Math.abs(filling(scheme, size) - filling(DEFAULT_SCHEME, size)),
+    );
+    expect(Math.log(coarse / fine) / Math.log(4)).toBeGreaterThan(0.8);
+  },
+);
 
 describe.each(SCHEME_NAMES)('%s', (scheme) => {
   test('leaves still gas in a taper still', () => {

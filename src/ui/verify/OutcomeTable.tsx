@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
+import { significant } from '../../analysis/significant';
 import { SCHEMES } from '../../model/schemes';
 import { displayUnit } from '../../model/units';
 import { SERIES_COLOURS } from '../charts/palette';
 import { displayedError, type View } from './figures';
-import { significant } from './numbers';
 import { ScrollingTable } from './ScrollingTable';
 import type { SchemeOutcome, Study } from './useStudy';
 import classes from './verify.module.css';

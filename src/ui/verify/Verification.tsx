@@ -1,108 +1,79 @@
-import { Button } from '@mantine/core';
-import { useState, type ReactElement } from 'react';
+import { Checkbox } from '@mantine/core';
+import { Fragment, useState, type ReactElement } from 'react';
 import { REFERENCE_CASES } from '../../analysis/verification';
-import { passes, type Check, type ReferenceCase } from '../../analysis/verification/check';
+import type { Check } from '../../analysis/verification/check';
+import { hasKnownGap, KIND_NAMES, KINDS, type ReferenceCase } from '../../analysis/verification/referenceCase';
+import { judge, tally, type Verdict } from '../../analysis/verification/verdict';
 import type { Result } from '../../model/result';
 import { useJobs, type Runner } from '../../state/verify/jobs';
+import { CaseCard } from './CaseCard';
 import { JobBar } from './JobBar';
-import { significant } from './numbers';
-import { ScrollingTable } from './ScrollingTable';
 import classes from './verify.module.css';
 
 const runCase: Runner<ReferenceCase, Check[]> = (worker, { id }) => worker.runCase(id);
 
-function hasPassed(result: Result<Check[]> | undefined): boolean {
-  return !!result?.ok && result.value.every(passes);
-}
+/** In the order that they are shown, so that they also run from the top down. */
+const CASES = KIND_NAMES.flatMap((kind) => REFERENCE_CASES.filter((reference) => reference.kind === kind));
 
-function CheckTable({ title, checks }: { title: string; checks: Check[] }): ReactElement {
-  return (
-    <ScrollingTable
-      label={`Checks: ${title}`}
-      className={classes.checks}
-      headings={['Quantity', 'Computed', 'Expected', 'Error', 'Allowed']}
-    >
-      {checks.map((check, index) => (
-        <tr key={index} data-passed={passes(check)}>
-          <th scope="row">
-            {check.label}
-            {check.unit && ` (${check.unit})`}
-            {!passes(check) && ': failed'}
-          </th>
-          <td>{significant(check.computed, 5)}</td>
-          <td>{significant(check.expected, 5)}</td>
-          <td>{significant(check.computed - check.expected, 2)}</td>
-          <td>{check.isLowerBound ? 'or more' : `±${significant(check.tolerance, 2)}`}</td>
-        </tr>
-      ))}
-    </ScrollingTable>
-  );
-}
-
-interface CaseProps {
-  reference: ReferenceCase;
-  result: Result<Check[]> | undefined;
-  isWaiting: boolean;
-  onRun(): void;
-}
-
-function CaseCard({ reference: { title, source }, result, isWaiting, onRun }: CaseProps): ReactElement {
-  return (
-    <section className={classes.card} aria-label={title}>
-      <header className={classes.caseHeader}>
-        <div>
-          <h2>{title}</h2>
-          <p className={classes.note}>Source: {source}</p>
-        </div>
-        {result ? (
-          <strong data-passed={hasPassed(result)}>{hasPassed(result) ? '✓ Passed' : '✗ Failed'}</strong>
-        ) : (
-          <Button size="compact-xs" variant="default" disabled={isWaiting} onClick={onRun} aria-label={`Run: ${title}`}>
-            {isWaiting ? 'Waiting' : 'Run'}
-          </Button>
-        )}
-      </header>
-      {result?.ok && <CheckTable title={title} checks={result.value} />}
-      {result?.ok === false && <p className={classes.problem}>{result.problems[0].message}</p>}
-    </section>
-  );
+function verdictOf({ knownGaps }: ReferenceCase, result: Result<Check[]>): Verdict {
+  if (result.ok) return judge(result.value, knownGaps);
+  return { state: 'failed', checks: [], failures: result.problems.map(({ message }) => message) };
 }
 
 /** The test suite's reference cases, run in this browser. */
 export function Verification(): ReactElement {
   const [asked, setAsked] = useState<ReferenceCase[]>([]);
+  const [isMissesOnly, setMissesOnly] = useState(false);
   const { results, ...progress } = useJobs(asked, runCase);
-  const finished = asked.filter((_, k) => results[k]);
+  const verdicts = new Map<ReferenceCase, Verdict>();
+  results.forEach((result, k) => result && verdicts.set(asked[k], verdictOf(asked[k], result)));
   const ask = (more: ReferenceCase[]): void =>
-    setAsked([...new Set([...(progress.isRunning ? asked : finished), ...more])]);
-  const passed = results.filter(hasPassed).length;
-  const failed = finished.length - passed;
-  const total = REFERENCE_CASES.length;
+    setAsked([...new Set([...(progress.isRunning ? asked : verdicts.keys()), ...more])]);
+
+  const states = [...verdicts.values()].map(({ state }) => state);
+  const status =
+    states.length > 0
+      ? tally(states, CASES.length)
+      : `${CASES.length} cases, ${CASES.filter(hasKnownGap).length} with a known gap`;
+  const shown = CASES.filter(
+    (reference) => !isMissesOnly || hasKnownGap(reference) || verdicts.get(reference)?.state === 'failed',
+  );
   return (
     <div className={classes.cases}>
       <div className={classes.summary}>
         <p className={classes.note}>
-          These are the cases of the lab’s own tests. Each is computed afresh, here in your browser, and set against an
-          exact solution, a measurement or another code.
+          These are the cases of the lab’s own tests, each computed afresh in your browser. A known gap is a target that
+          the lab is known to miss. It never counts as a pass.
         </p>
-        <JobBar
-          progress={{ ...progress, resume: () => ask(REFERENCE_CASES) }}
-          action={finished.length < total ? 'Run all' : undefined}
-          status={
-            finished.length === 0
-              ? `${total} cases`
-              : `${passed} of ${total} cases passed${failed > 0 ? `, ${failed} failed` : ''}`
-          }
-        />
+        <div className={classes.summaryRow}>
+          <JobBar
+            progress={{ ...progress, resume: () => ask(CASES) }}
+            action={states.length < CASES.length ? 'Run all' : undefined}
+            status={status}
+          />
+          <Checkbox
+            size="xs"
+            label="Only gaps and failures"
+            checked={isMissesOnly}
+            onChange={(event) => setMissesOnly(event.currentTarget.checked)}
+          />
+        </div>
       </div>
-      {REFERENCE_CASES.map((reference) => (
-        <CaseCard
-          key={reference.id}
-          reference={reference}
-          result={results[asked.indexOf(reference)]}
-          isWaiting={progress.isRunning && asked.includes(reference)}
-          onRun={() => ask([reference])}
-        />
+      {shown.map((reference, k) => (
+        <Fragment key={reference.id}>
+          {reference.kind !== shown[k - 1]?.kind && (
+            <header className={classes.kindHeader}>
+              <h2>{KINDS[reference.kind].label}</h2>
+              <p className={classes.note}>{KINDS[reference.kind].meaning}</p>
+            </header>
+          )}
+          <CaseCard
+            reference={reference}
+            verdict={verdicts.get(reference)}
+            isWaiting={progress.isRunning && asked.includes(reference)}
+            onRun={() => ask([reference])}
+          />
+        </Fragment>
       ))}
     </div>
   );
