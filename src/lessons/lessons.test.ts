@@ -96,7 +96,7 @@ const CLAIMS = {
     expect(run(id, { runnerLength: 0.1 }).values[0]).toBeLessThan(0.95);
     expect(tuned[0]).toBeGreaterThan(short[0] + 0.15);
     expect(tuned[1]).toBeGreaterThan(short[1] + 20_000);
-    expectFormula(run(id), 0.03);
+    for (const outcome of [run(id), atStart(id)]) expectFormula(outcome, 0.01);
   },
   'intake-closing'(id) {
     const late = atStart(id, { rpm: '2000' });
@@ -117,11 +117,21 @@ const CLAIMS = {
     expect(gap(atStart(id))).toBeLessThan(0.001);
     expect(gap(uneven)).toBeGreaterThan(0.03);
     expect(run(id).values[2]).toBeLessThan(uneven.values[2] / 2);
-    for (const outcome of [uneven, run(id)]) expectFormula(outcome, 0.6);
+    // The formula holds for a middling box. The snorkel refills a small one, and ringing works both ways in a large one.
+    const overFormula = ({ comparisons: [{ measured, formula }] }) => measured / formula;
+    expectFormula(atStart(id), 0.05);
+    expectFormula(uneven, 0.15);
+    expect(overFormula(run(id, { plenumVolume: 0.001 }))).toBeLessThan(0.6);
+    expect(overFormula(run(id))).toBeGreaterThan(1.2);
+    expect(overFormula(run(id, { spacing: '360' }))).toBeLessThan(0.8);
   },
   challenge(id) {
     expect(run(id).values[0]).toBeGreaterThan((4 / 3) * atStart(id).values[0]);
-    for (const outcome of [run(id), atStart(id)]) expectFormula(outcome, 0.05);
+    // The formula's efficiency was chosen to suit, so the claim is that torque per unit of air holds as the air changes.
+    const torquePerAir = ({ record: { figures } }) => figures.torque / figures.volumetricEfficiency;
+    for (const outcome of [run(id), run(id, { runnerLength: 0.2 })])
+      expectNear(torquePerAir(outcome), torquePerAir(atStart(id)), 0.03);
+    expectFormula(run(id), 0.05);
     expect(run(id, { runnerLength: 0.2 }).isDone).toBe(false);
   },
   'expansion-chamber'(id) {
@@ -132,7 +142,7 @@ const CLAIMS = {
     expect(late[1]).toBeGreaterThan(273);
     expect(timed[0]).toBeGreaterThan(1.25 * Math.max(early[0], late[0]));
     expect(timed[2]).toBeGreaterThan(late[2] + 0.05);
-    expectFormula(run(id), 0.15);
+    for (const outcome of [run(id), atStart(id)]) expectFormula(outcome, 0.08);
   },
   'numerical-damping'(id) {
     const [smeared, wiggly] = ['godunov', 'lax-wendroff'].map((scheme) => run(id, { scheme }));
@@ -152,10 +162,14 @@ describe.each(LESSONS)('$id', (lesson) => {
 
   it('makes claims that hold in the solver', () => CLAIMS[lesson.id](lesson.id));
 
-  it('builds a sound model at the ends of every control', () => {
+  it('runs, and has a number for every reading, at the ends of every control', () => {
     for (const [id, control] of Object.entries(lesson.controls)) {
       const values = control.options?.map(({ value }) => value) ?? [control.min, control.max];
-      for (const value of values) expect(modelOf(lesson, { ...lesson.answer, [id]: value })).toBeDefined();
+      for (const value of values) {
+        const { values: readings, comparisons } = run(lesson.id, { [id]: value });
+        const shown = [...readings, ...comparisons.flatMap(({ formula, measured }) => [formula, measured])];
+        expect(shown.every(Number.isFinite), `${id} = ${value} shows ${shown.join(', ')}`).toBe(true);
+      }
     }
   });
 

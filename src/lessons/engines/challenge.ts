@@ -39,7 +39,7 @@ export const challenge: Lesson<{ runnerLength: number; headerLength: number; clo
   formula: {
     tex: ['T \\approx \\frac{\\eta_v\\,\\rho\\,V_\\text{swept}\\;q\\,\\eta}{4\\pi}'],
     symbols:
-      'The air of one cycle (volumetric efficiency × density × swept volume), times the q ≈ 3 MJ that a kilogram of it burns, times the share η ≈ ⅓ that becomes work, over two turns of the crank.',
+      'The air of one cycle (volumetric efficiency × density × swept volume), times the q ≈ 3 MJ that a kilogram of it burns, times the share η ≈ ⅓ that becomes work, over two turns of the crank. The volumetric efficiency is the measured one and ⅓ is a round figure that suits this engine, so the formula is no prediction: it shows that torque follows the air.',
   },
   limits:
     'The burn has a fixed shape and never knocks. Friction is a typical correlation. With no filter or silencer, the gains are larger than a road engine would see.',

@@ -33,7 +33,7 @@ export const ramTuning: Lesson<{ runnerLength: number; rpm: '5000' | '7000' }> =
   ],
   formula: {
     tex: ['f = \\frac{c}{4L}', '\\Delta\\theta = 6N\\,\\frac{2L}{c}'],
-    symbols: `f is the runner’s ringing, and Δθ the crank degrees that a trip to the mouth and back takes at N rpm. c is the speed of sound. L includes ${amount(END_CORRECTION, 'length')} for the air that swings outside the mouth.`,
+    symbols: `f is the runner’s ringing, and Δθ the crank degrees that a trip to the mouth and back takes at N rpm, which is half a period of that ringing. c is the speed of sound. L includes ${amount(END_CORRECTION, 'length')} for the air that swings outside the mouth.`,
   },
   limits:
     'The runner is straight, with no throttle, filter or fuel spray, so its waves are stronger than on most real engines. Valve flow coefficients are typical, not measured.',
@@ -60,10 +60,7 @@ export const ramTuning: Lesson<{ runnerLength: number; rpm: '5000' | '7000' }> =
         { label: 'Ram pressure after 540°', dimension: 'pressure', value: ram },
       ],
       isDone: rpm === '5000' && filling >= TARGET,
-      comparisons: [
-        { label: 'Ringing', dimension: 'frequency', formula, measured: ringing },
-        { label: 'Round trip', dimension: 'angle', formula: 0.5 / formula / degree, measured: 0.5 / ringing / degree },
-      ],
+      comparisons: [{ label: 'Ringing', dimension: 'frequency', formula, measured: ringing }],
     };
   },
 };

@@ -29,7 +29,7 @@ export const sharedPlenum: Lesson<{ plenumVolume: number; spacing: '270' | '360'
   formula: {
     tex: ['\\Delta p \\approx \\gamma\\,p\\,\\frac{V_\\text{gulp}}{V_\\text{box}}'],
     symbols:
-      'The drop if one cylinder’s air left the box at once; γ = 1.4. It gives the size of the swing only: the snorkel refills a small box, and ringing adds to the swing of a large one.',
+      'The drop if one cylinder’s air left the box at once; γ = 1.4. It gives the size of the swing only: the snorkel refills a small box, and ringing adds to or takes from the swing of a large one.',
   },
   limits:
     'The airbox has one pressure throughout, so where the runners sit in it plays no part. Each cylinder has its own exhaust here, so that the airbox is all they share.',

@@ -4,7 +4,10 @@ import { EXAMPLES } from '.';
 import { runEngine } from '../../analysis/run/runModel';
 import { restoreDocument } from '../restore';
 
-/** Each engine's speed range, and the BMEP in bar that a real one of its kind peaks at. */
+/**
+ * Each engine's speed range, and the BMEP in bar that a real one of its kind peaks at. Most examples' heat loss was chosen
+ * to land in these bands, so they guard against a slip in an example and validate nothing.
+ */
 const RANGES = {
   single: { speeds: [2000, 4000, 6000, 7000, 9000], bmep: [11, 14] },
   'v-twin': { speeds: [2500, 5500, 9000], bmep: [10, 14] },
