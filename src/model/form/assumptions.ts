@@ -1,7 +1,7 @@
 import type { Dimension } from '../dimensions';
 import { formatQuantity, type UnitSystem } from '../units';
 import type { Answers } from './answers';
-import { AMBIENT, BURN, cellSizeFor } from './buildEngine';
+import { AMBIENT, BURN, cellSizeFor, HEAT_TRANSFER } from './buildEngine';
 import { fillForm, type FilledForm } from './fill';
 import type { ValveTable } from './imported';
 import { exhaustGroups, INLET_LENGTHS, MERGE_ANGLE, ROUGHNESS, WALL_TEMPERATURES } from './manifolds';
@@ -69,10 +69,15 @@ export function assumptions(
   if (values.cylinders > 2 && answers.firingOrder.trim() === '')
     blanks.unshift({ subject: 'Firing order', value: order.join('-') });
 
+  const { multiplier, wallTemperature } = HEAT_TRANSFER;
   const others = [
     ...(values.cycle === 'two' ? twoStrokeAssumptions : fourStrokeAssumptions)(form, show),
     { subject: 'Burn', value: `gasoline at lambda ${BURN.lambda} over ${BURN.duration}°; spark advances with speed` },
-    { subject: 'Losses', value: "a road engine's friction and heat loss" },
+    { subject: 'Friction', value: `typical of a ${values.cycle === 'two' ? 'two-stroke' : 'road engine'}` },
+    {
+      subject: 'Heat loss',
+      value: `Woschni × ${multiplier}, a factor chosen and not measured; cylinder walls ${show(wallTemperature, 'temperature')}`,
+    },
     { subject: 'Air', value: `${show(AMBIENT.pressure, 'pressure')}, ${show(AMBIENT.temperature, 'temperature')}` },
     { subject: 'Cells', value: show(cellSizeFor(values), 'length') },
   ];

@@ -15,7 +15,8 @@ type Block = Pick<Engine, 'rpm' | 'bore' | 'stroke' | 'rod' | 'compressionRatio'
 export const FORM_NOTE = 'Made with the Build form.';
 export const AMBIENT = { pressure: 101_325, temperature: 298.15 };
 export const BURN = { duration: 60, a: 5, m: 2, fuel: 'gasoline', lambda: 1 } as const;
-const HEAT_TRANSFER = { wallTemperature: 450, multiplier: 1.5 };
+/** The multiplier was chosen so that torque is believable. No measurement stands behind it. */
+export const HEAT_TRANSFER = { wallTemperature: 450, multiplier: 1.5 };
 // prettier-ignore
 const SPARK: Table = [[2000, -14], [6000, -22], [10_000, -26]];
 // prettier-ignore

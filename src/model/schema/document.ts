@@ -28,8 +28,8 @@ function knobNumber(label: string, help: string): FieldOf<number> {
 
 export const KNOB = object({
   id: id('Fields name the knob as `"$id"`.'),
-  label: text('Label', 'Shown beside the slider.', 200),
-  value: knobNumber('Value', 'In the unit of the fields that use the knob.'),
+  label: text('Label', 'The name that is shown beside the slider.', 200),
+  value: knobNumber('Value', 'It is in the unit of the fields that use the knob.'),
   min: knobNumber('Minimum', 'The lowest value that the knob may take.'),
   max: knobNumber('Maximum', 'The highest value that the knob may take.'),
 });
@@ -37,8 +37,8 @@ export const KNOB = object({
 export const GAS = tagged('model', {
   perfect: object({
     model: choice('Gas', 'One gas with constant specific heats.', ['perfect']),
-    gamma: number(quantity('Ratio of specific heats', 'ratio', [1.001, 5], [1.2, 1.67], '1.4 for air.')),
-    R: number(quantity('Gas constant', 'gasConstant', [1e-3, 1e5], [180, 2100], '287 for air.')),
+    gamma: number(quantity('Ratio of specific heats', 'ratio', [1.001, 5], [1.2, 1.67], 'For air it is 1.4.')),
+    R: number(quantity('Gas constant', 'gasConstant', [1e-3, 1e5], [180, 2100], 'For air it is 287 J/(kg·K).')),
   }),
   mixture: object({
     model: choice('Gas', 'Fresh and burnt gas, whose specific heats follow temperature.', ['mixture']),
@@ -46,14 +46,17 @@ export const GAS = tagged('model', {
 });
 
 export const DOCUMENT = object({
-  format: choice('Format', 'Marks the file as a model.', [FORMAT]),
+  format: choice('Format', 'It marks the file as a model.', [FORMAT]),
   version: choice('Version', 'The version of the format.', [VERSION]),
   name: text('Name', 'Plain text.', 1000),
   notes: optional(text('Notes', 'Plain text.', LIMITS.documentBytes)),
   knobs: optional(list(KNOB, 'knobs', LIMITS.knobs)),
   ambient: object({
     pressure: number(
-      gasPressure('Air pressure', 'Of the air around the model, and the reference for volumetric efficiency.'),
+      gasPressure(
+        'Air pressure',
+        'The air around the model has this pressure, and volumetric efficiency refers to it.',
+      ),
     ),
     temperature: number(gasTemperature('Air temperature', 'Warmer air is thinner and carries waves faster.')),
   }),

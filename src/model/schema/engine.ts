@@ -29,7 +29,7 @@ const CHECKING_LIFT = quantity(
 
 const SEAT = {
   count: optional(
-    number(quantity('Valves', 'count', [1, 8], [1, 3], 'Valves of this kind in each cylinder; one if left out.')),
+    number(quantity('Valves', 'count', [1, 8], [1, 3], 'Each cylinder has this many of the kind, or one if left out.')),
   ),
   diameter: number(
     quantity('Valve diameter', 'length', SIZE_RANGE, [0.015, 0.06], 'A larger valve passes more gas at the same lift.'),
@@ -41,14 +41,17 @@ const SEAT = {
   cdReverse: optional(
     curve(
       RELATIVE_LIFT,
-      dischargeCoefficient('For backflow; the forward value if left out.', 'Reverse discharge coefficient'),
+      dischargeCoefficient(
+        'It applies to backflow, and is the forward value if left out.',
+        'Reverse discharge coefficient',
+      ),
     ),
   ),
   pressureRecovery: optional(
     flag('Pressure recovery', 'A jet that enters the pipe regains pressure as it spreads; on if left out.'),
   ),
   advance: optional(
-    schedule(TABLE_SPEED, quantity('Cam advance', 'angle', [-360, 360], [-40, 40], 'Moves the whole lobe earlier.')),
+    schedule(TABLE_SPEED, quantity('Cam advance', 'angle', [-360, 360], [-40, 40], 'It moves the whole lobe earlier.')),
   ),
 };
 
@@ -78,8 +81,18 @@ const WIEBE = {
     quantity('Spark timing', 'angle', [-360, 720], [-50, 10], 'Where the burn starts; negative is before TDC.'),
   ),
   duration: number(quantity('Burn duration', 'angle', [0.1, 360], [30, 100], 'The crank angle that the burn takes.')),
-  a: number(quantity('Wiebe a', 'ratio', [0.01, 100], [2, 7], 'Completeness: the burn reaches 1 − exp(−a).')),
-  m: number(quantity('Wiebe m', 'ratio', [-0.9, 20], [1, 4], 'Shape: a larger value burns later.')),
+  a: number(
+    quantity(
+      'Wiebe a',
+      'ratio',
+      [0.01, 100],
+      [2, 7],
+      'It sets how complete the burn is: the burnt share reaches 1 − exp(−a).',
+    ),
+  ),
+  m: number(
+    quantity('Wiebe m', 'ratio', [-0.9, 20], [1, 4], 'It sets the shape of the burn: a larger value burns later.'),
+  ),
 };
 
 export const COMBUSTION = variants(
@@ -89,12 +102,20 @@ export const COMBUSTION = variants(
       fuel: choice('Fuel', 'The heat follows the fresh air that is trapped.', ['gasoline']),
       lambda: curve(
         TABLE_SPEED,
-        quantity('Lambda', 'ratio', [0.3, 20], [0.75, 1.3], 'Air over the air that the fuel needs; below 1 is rich.'),
+        quantity(
+          'Lambda',
+          'ratio',
+          [0.3, 20],
+          [0.75, 1.3],
+          'It is the air supplied over the air that the fuel needs, so below 1 is rich.',
+        ),
       ),
     }),
     heat: object({
       ...WIEBE,
-      heat: number(quantity('Heat', 'energy', [0, 1e9], [0, 3000], 'Released by a complete burn in one cylinder.')),
+      heat: number(
+        quantity('Heat', 'energy', [0, 1e9], [0, 3000], 'A complete burn in one cylinder releases this much.'),
+      ),
     }),
   },
   (combustion) => (member(combustion, 'heat') === undefined ? 'fuel' : 'heat'),
@@ -112,7 +133,13 @@ const HEAT_TRANSFER = object({
   ),
   multiplier: optional(
     number(
-      quantity('Heat transfer multiplier', 'ratio', [0, 100], [0, 3], "Scales Woschni's coefficient; 1 if left out."),
+      quantity(
+        'Heat transfer multiplier',
+        'ratio',
+        [0, 100],
+        [0, 3],
+        "It scales Woschni's coefficient, and is 1 if left out.",
+      ),
     ),
   ),
 });
@@ -151,23 +178,31 @@ const FREE_CRANK = object({
       'inertia',
       [1e-5, 1e6],
       [0.005, 0.3],
-      'Of all that turns with the crank; more runs smoother and revs slower.',
+      'It counts all that turns with the crank. With more, the engine runs smoother and revs slower.',
     ),
   ),
   reciprocatingMass: optional(
-    number(quantity('Reciprocating mass', 'mass', [0, 1e5], [0, 1.5], "Each piston, with its rod's small end.")),
+    number(
+      quantity('Reciprocating mass', 'mass', [0, 1e5], [0, 1.5], "It counts one piston, with its rod's small end."),
+    ),
   ),
-  rodInertia: optional(number(quantity('Rod inertia', 'inertia', [0, 1e4], [0, 0.005], 'Of each rod, as it swings.'))),
+  rodInertia: optional(
+    number(
+      quantity('Rod inertia', 'inertia', [0, 1e4], [0, 0.005], 'Each rod has this moment of inertia as it swings.'),
+    ),
+  ),
   starter: optional(
     object({
-      torque: number(quantity('Starter torque', 'torque', [0, 1e7], [0, 150], 'At the crank, at standstill.')),
+      torque: number(
+        quantity('Starter torque', 'torque', [0, 1e7], [0, 150], 'The starter gives this at the crank, at standstill.'),
+      ),
       rpm: number(
         quantity(
           'Starter speed',
           'engineSpeed',
           [10, LIMITS.rpm],
           [200, 1500],
-          'Its torque falls to nothing here, and it drops out.',
+          "At this speed the starter's torque falls to nothing, and it drops out.",
         ),
       ),
     }),
@@ -184,7 +219,7 @@ const FREE_CRANK = object({
             'torquePerSpeedSquared',
             [0, 1e4],
             [0, 5e-4],
-            'Grows with the square of speed, as a propeller does.',
+            "It grows with the square of speed, as a propeller's load does.",
           ),
         ),
       ),
@@ -200,7 +235,7 @@ const FREE_CRANK = object({
         'engineSpeed',
         [10, LIMITS.rpm],
         [2000, 14_000],
-        'Sparks are cut so that the crank never passes it; the highest allowed if left out.',
+        'Sparks are cut so that the crank never passes it. If left out, it is the highest speed allowed.',
       ),
     ),
   ),
@@ -219,7 +254,13 @@ const BLOCK = {
   bore: number(quantity('Bore', 'length', [0.001, 10], [0.04, 0.13], "The cylinder's diameter.")),
   stroke: number(quantity('Stroke', 'length', [0.001, 10], [0.03, 0.13], "The piston's travel.")),
   rod: number(
-    quantity('Rod length', 'length', [0.001, 1000], [0.08, 0.25], 'Between the centres of the connecting rod.'),
+    quantity(
+      'Rod length',
+      'length',
+      [0.001, 1000],
+      [0.08, 0.25],
+      "It is measured between the centres of the rod's two bearings.",
+    ),
   ),
   compressionRatio: number(
     quantity('Compression ratio', 'ratio', [1.01, 200], [6, 16], 'The largest cylinder volume over the smallest.'),
@@ -233,7 +274,7 @@ const EXTRAS = {
   crank: optional(FREE_CRANK),
 };
 
-const STROKES_HELP = 'Piston strokes in a cycle.';
+const STROKES_HELP = 'A cycle has this many piston strokes.';
 
 export const ENGINE = tagged(
   'strokes',

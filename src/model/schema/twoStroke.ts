@@ -8,7 +8,13 @@ function port(name: string, longest: number, usual: [number, number], help: stri
   return object({
     duration: number(quantity(`${name} duration`, 'angle', [1, longest], usual, help)),
     width: number(
-      quantity(`${name} port width`, 'length', SIZE_RANGE, [0.01, 0.12], 'Of all its windows together, as chords.'),
+      quantity(
+        `${name} port width`,
+        'length',
+        SIZE_RANGE,
+        [0.01, 0.12],
+        "It is the sum of all the port's windows, each measured as a chord.",
+      ),
     ),
     cd: curve(
       OPEN_SHARE,
@@ -18,8 +24,12 @@ function port(name: string, longest: number, usual: [number, number], help: stri
 }
 
 const REED = object({
-  width: number(quantity('Reed width', 'length', SIZE_RANGE, [0.02, 0.2], "Of all the petals' tips together.")),
-  maxLift: number(quantity('Reed lift', 'length', [1e-4, 1], [0.002, 0.014], 'At which the tips meet their stops.')),
+  width: number(
+    quantity('Reed width', 'length', SIZE_RANGE, [0.02, 0.2], "It is the sum of the widths of all the petals' tips."),
+  ),
+  maxLift: number(
+    quantity('Reed lift', 'length', [1e-4, 1], [0.002, 0.014], 'The tips meet their stops at this lift.'),
+  ),
   cd: number(dischargeCoefficient('The share of width × lift that flows.', 'Reed discharge coefficient')),
   openingPressure: number(
     quantity(
@@ -31,7 +41,13 @@ const REED = object({
     ),
   ),
   frequency: number(
-    quantity('Reed frequency', 'frequency', [10, 5000], [100, 600], 'Of a free petal; a slow one shuts late.'),
+    quantity(
+      'Reed frequency',
+      'frequency',
+      [10, 5000],
+      [100, 600],
+      'A free petal rings at this frequency. A slow one shuts late.',
+    ),
   ),
 });
 
@@ -56,9 +72,11 @@ export const TWO_STROKE_PARTS = {
     displacement: number(
       fraction(
         'Displacement share',
-        'Of the cylinder, swept clean before mixing starts: none is perfect mixing, all is perfect displacement.',
+        'This share of the cylinder is swept clean before mixing starts. None is perfect mixing, and all is perfect displacement.',
       ),
     ),
-    shortCircuit: number(fraction('Short-circuit share', 'Of the transfer flow, which goes straight to the exhaust.')),
+    shortCircuit: number(
+      fraction('Short-circuit share', 'This share of the transfer flow goes straight to the exhaust.'),
+    ),
   }),
 };
