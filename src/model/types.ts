@@ -14,10 +14,7 @@ export type { AmbientSpec } from './nodes/ambient';
 export type { CylinderSpec } from './nodes/cylinder';
 export type { Entry } from './nodes/fields';
 export type { JunctionSpec } from './nodes/junction';
-export type { OrificeSpec } from './nodes/orifice';
 export type { PistonSpec } from './nodes/piston';
-export type { RestrictorSpec } from './nodes/restrictor';
-export type { ThrottleSpec } from './nodes/throttle';
 export type { VolumeSpec } from './nodes/volume';
 export type { Curve, KnobReference, Schedule, SpeedSwitch, Table, Value } from './numberTypes';
 

@@ -4,6 +4,7 @@
  *   quarter wave   f = c / 4L, tuned when the pipe rings k times a revolution: rpm = 60 f / k
  *   Engelman       f = (c / 2π) √(A / (L V)), V = (Vd / 2)(CR + 1)/(CR − 1), rpm = 60 f / 2.1
  */
+import { circleArea } from '../../model/circle';
 import { withValue } from '../../model/edit';
 import { knobUses } from '../../model/quantities';
 import { resolveModel } from '../../model/resolve';
@@ -11,7 +12,6 @@ import { curveAt } from '../../model/table';
 import type { Model, ModelDocument, PipeSpec } from '../../model/types';
 import { SliderCrank } from '../../solver/engine/sliderCrank';
 import { ambientAir } from '../../solver/gas/reservoir';
-import { circleArea } from '../../solver/pipe/geometry';
 import { intakeTracts } from './intakeTract';
 import type { KnobAxis } from './sweep';
 

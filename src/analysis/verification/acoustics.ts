@@ -1,9 +1,9 @@
+import { circleArea } from '../../model/circle';
 import { AIR, bell, DENSITY, example, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
 import type { AmbientSpec, Model, NodeSpec, PipeSpec } from '../../model/types';
-import { circleArea } from '../../solver/pipe/geometry';
 import { Simulation } from '../../solver/simulation';
-import { runEngine, runRig } from '../run/runModel';
 import { runToDuration } from '../run/driver';
+import { runEngine, runRig } from '../run/runModel';
 import { mean, ringing, type Ringing } from '../signal';
 import { atMost, between, type Check, within, withinPercent } from './check';
 import { DATA_SETS, PRANDTL, TCC3, VISCOSITY } from './measurements';

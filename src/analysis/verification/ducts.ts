@@ -1,8 +1,8 @@
 /** Steady flows through changing areas, whose exact solutions are known. */
+import { circleArea } from '../../model/circle';
 import { AIR, pipe, plain, rig } from '../../model/rigs';
 import type { Model, SchemeName, Table } from '../../model/types';
 import { conservedToPrimitive } from '../../solver/pipe/cells';
-import { circleArea } from '../../solver/pipe/geometry';
 import { Simulation } from '../../solver/simulation';
 import { runRig } from '../run/runModel';
 import { mean } from '../signal';

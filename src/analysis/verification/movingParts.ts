@@ -1,9 +1,9 @@
+import { circleArea } from '../../model/circle';
 import { AIR, example, pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
 import type { FreeCrankSpec, Model, PipeSpec, PistonSpec } from '../../model/types';
-import { circleArea } from '../../solver/pipe/geometry';
 import { Simulation } from '../../solver/simulation';
-import { type RigResult, runEngine, runRig } from '../run/runModel';
 import { runCycles } from '../run/driver';
+import { type RigResult, runEngine, runRig } from '../run/runModel';
 import { atMost, withinPercent } from './check';
 import type { ReferenceCase } from './referenceCase';
 

@@ -1,6 +1,6 @@
+import { circleArea } from '../../model/circle';
 import { AIR, DENSITY, pipe, rig } from '../../model/rigs';
 import type { AmbientSpec, NodeSpec, PipeSpec } from '../../model/types';
-import { circleArea } from '../../solver/pipe/geometry';
 import { runRig } from '../run/runModel';
 import { type Check, within, withinPercent } from './check';
 import { PRANDTL, VISCOSITY } from './measurements';

@@ -1,6 +1,6 @@
+import { circleArea } from '../../model/circle';
 import { AIR, pipe, plain, rig } from '../../model/rigs';
 import type { Table } from '../../model/types';
-import { circleArea } from '../../solver/pipe/geometry';
 import { amount, slider, type Lesson } from '../lesson';
 import { gasInPipe } from '../measure';
 

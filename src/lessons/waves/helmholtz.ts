@@ -1,5 +1,5 @@
+import { circleArea } from '../../model/circle';
 import { AIR, pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
-import { circleArea } from '../../solver/pipe/geometry';
 import { slider, type Lesson } from '../lesson';
 import { frequency, gauge, isWithin } from '../measure';
 

@@ -18,7 +18,7 @@ export interface AmbientSpec<N = number> {
   endCorrection?: Flange;
 }
 
-/** The length that the air outside a mouth adds to its pipe, in radii (Levine and Schwinger; Rayleigh). */
+/** The length that the air outside a mouth adds to its pipe, in radii [Levine and Schwinger 1948; Rayleigh 1896]. */
 export const END_CORRECTION: Record<Flange, number> = { unflanged: 0.6133, flanged: 0.8216 };
 
 export const AMBIENT = {

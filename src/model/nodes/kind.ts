@@ -1,4 +1,4 @@
-/** What a node type says about itself. The checks, the paths, the wave tracer, the editor and the drawing read only this. */
+/** What a node type says about itself. The checks, the paths, the wave tracer, the editor and the drawing read this. */
 import type { Curve } from '../numberTypes';
 import type { Path, Problem } from '../result';
 import type { Field } from '../schema/field';

@@ -1,8 +1,9 @@
 import type { DuctEnd } from '../../model/network';
+import { CYLINDER } from '../../model/nodes/cylinder';
 import type { CylinderSpec, EngineSpec, ValveSide } from '../../model/types';
+import type { ConservedTotals } from '../conservedTotals';
 import type { Gas } from '../gas/gas';
 import type { Reservoir } from '../gas/reservoir';
-import type { ConservedTotals } from '../conservedTotals';
 import { Chamber, CHAMBER_CFL, type ChamberState } from '../nodes/chamber';
 import { type Channel, endOfStepChannel, midStepChannel } from '../nodes/channel';
 import type { NetworkNode, Step } from '../nodes/node';
@@ -76,7 +77,7 @@ export class Cylinder implements NetworkNode<CylinderState> {
     private readonly crank: Crank,
   ) {
     this.id = spec.id;
-    this.phase = spec.phase ?? 0;
+    this.phase = spec.phase ?? CYLINDER.defaults.phase;
     this.ends = Object.values(ends);
     this.chamber = new Chamber(gas);
     this.sliderCrank = new SliderCrank(engine);

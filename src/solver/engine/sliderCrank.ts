@@ -1,5 +1,5 @@
+import { circleArea } from '../../model/circle';
 import type { EngineSpec } from '../../model/types';
-import { circleArea } from '../pipe/geometry';
 
 type Dimensions = Pick<EngineSpec, 'bore' | 'stroke' | 'rod' | 'compressionRatio'>;
 

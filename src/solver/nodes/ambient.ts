@@ -1,14 +1,15 @@
+import { circleArea } from '../../model/circle';
+import { AMBIENT } from '../../model/nodes/ambient';
 import { curveAt, tableAt } from '../../model/table';
 import type { AmbientSpec, Model, Table } from '../../model/types';
+import type { ConservedTotals } from '../conservedTotals';
 import type { Gas } from '../gas/gas';
 import { Reservoir } from '../gas/reservoir';
-import type { ConservedTotals } from '../conservedTotals';
-import { circleArea } from '../pipe/geometry';
 import { type Channel, midStepChannel } from './channel';
 import { BoundaryNode, type NetworkNode, type Step } from './node';
 import type { PipeEnd } from './pipeEnd';
-import { ENTRY_CONTRACTION, ThroatBoundary } from './throatBoundary';
 import { Radiation, type RadiationState } from './radiation';
+import { ENTRY_CONTRACTION, ThroatBoundary } from './throatBoundary';
 
 interface Mouth {
   port: ThroatBoundary;
@@ -34,8 +35,8 @@ export class AmbientNode extends BoundaryNode implements NetworkNode<(RadiationS
     this.pressureOverTime = Array.isArray(spec.pressure) ? spec.pressure : undefined;
     this.mouths = ends.map((end) => {
       const area = spec.diameter === undefined ? end.area : circleArea(spec.diameter);
-      const areaOut = area * (spec.cd ?? 1);
-      const areaIn = areaOut * ENTRY_CONTRACTION[spec.entry ?? 'bellmouth'];
+      const areaOut = area * (spec.cd ?? AMBIENT.defaults.cd);
+      const areaIn = areaOut * ENTRY_CONTRACTION[spec.entry ?? AMBIENT.defaults.entry];
       const radiation = spec.endCorrection && new Radiation(end, spec.endCorrection, area, this.air);
       return { port: new ThroatBoundary(end), areaIn, areaOut, radiation };
     });

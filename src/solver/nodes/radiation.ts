@@ -7,14 +7,10 @@
  * u is the velocity out of the mouth and w that of the air it drags along. R makes the real part of the impedance
  * ρc·(ka)²/4 at low frequencies, or ρc·(ka)²/2 with a flange.
  */
-import type { AmbientSpec } from '../../model/types';
+import { END_CORRECTION, type Flange } from '../../model/nodes/ambient';
 import type { Reservoir } from '../gas/reservoir';
 import type { PipeEnd } from './pipeEnd';
 
-type Flange = NonNullable<AmbientSpec['endCorrection']>;
-
-/** δ/a [Levine and Schwinger 1948; Rayleigh 1896]. */
-export const END_CORRECTION: Record<Flange, number> = { unflanged: 0.6133, flanged: 0.8216 };
 const RADIATION_DIVISOR: Record<Flange, number> = { unflanged: 4, flanged: 2 };
 
 export type RadiationState = Record<'dragged' | 'lastVelocity' | 'lastIncoming' | 'lastPressure', number>;

@@ -4,10 +4,9 @@
  * Gas reaches the throat without loss, so the upstream end's stagnation state is a reservoir from which it enters the
  * other pipe. The one unknown is the upstream velocity: the faster, the more mass arrives and the less can pass.
  */
-import type { OrificeSpec, RestrictorSpec, ThrottleSpec } from '../../model/types';
+import { throatOf, type NodeSpec } from '../../model/nodes';
 import type { Gas } from '../gas/gas';
 import { Reservoir } from '../gas/reservoir';
-import { circleArea } from '../pipe/geometry';
 import { power } from '../power';
 import type { Channel } from './channel';
 import { Inflow } from './inflow';
@@ -16,36 +15,19 @@ import type { PipeEnd } from './pipeEnd';
 import { RootFinder } from './rootFinder';
 import { throughFlowChannels } from './throughFlow';
 
-/** A butterfly seats this far from square to the bore, so that it does not jam. */
-const SEATED_ANGLE = (7 * Math.PI) / 180;
-const DEFAULT_DIFFUSER_RECOVERY = 0.8;
-
-/** The share of the bore that a thin plate leaves open. */
-export function butterflyOpening(travel: number): number {
-  const angle = SEATED_ANGLE + travel * (0.5 * Math.PI - SEATED_ANGLE);
-  return 1 - Math.cos(angle) / Math.cos(SEATED_ANGLE);
-}
-
-/** The inverse of `butterflyOpening`. */
-export function butterflyTravel(opening: number): number {
-  return (Math.acos((1 - opening) * Math.cos(SEATED_ANGLE)) - SEATED_ANGLE) / (0.5 * Math.PI - SEATED_ANGLE);
-}
-
 export class RestrictionNode extends BoundaryNode implements NetworkNode {
   private readonly throatArea: number;
   private readonly inflows: Inflow[];
   private readonly stagnation: Reservoir;
   private readonly root: RootFinder;
 
-  constructor(spec: OrificeSpec | ThrottleSpec | RestrictorSpec, ends: PipeEnd[], gas: Gas) {
+  constructor(spec: NodeSpec, ends: PipeEnd[], gas: Gas) {
     super(spec.id, ends);
     this.stagnation = new Reservoir(gas);
     this.root = new RootFinder(1e-4, ends[0]);
     const narrowerPipe = Math.min(ends[0].area, ends[1].area);
-    const bore = spec.diameter === undefined ? narrowerPipe : circleArea(spec.diameter);
-    const open = spec.type === 'throttle' ? butterflyOpening(spec.opening) : 1;
-    this.throatArea = Math.min(narrowerPipe, bore * open * (spec.cd ?? 1));
-    const recovery = spec.type === 'restrictor' ? (spec.recovery ?? DEFAULT_DIFFUSER_RECOVERY) : 0;
+    const { area, recovery } = throatOf(spec);
+    this.throatArea = Math.min(narrowerPipe, area(narrowerPipe));
     this.inflows = ends.map((end) => new Inflow(end, true, recovery));
   }
 

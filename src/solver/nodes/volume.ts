@@ -1,3 +1,4 @@
+import { VOLUME } from '../../model/nodes/volume';
 import type { Model, VolumeSpec } from '../../model/types';
 import type { Gas } from '../gas/gas';
 import { Chamber, CHAMBER_CFL, type ChamberState } from './chamber';
@@ -26,8 +27,8 @@ export class VolumeNode implements NetworkNode<ChamberState> {
     this.chambers = [this.chamber];
     this.chamber.fill(spec.volume, spec.pressure ?? ambient.pressure, spec.temperature ?? ambient.temperature);
     this.ports = ends.map((end) => new ThroatBoundary(end));
-    this.cd = spec.cd ?? 1;
-    this.contraction = ENTRY_CONTRACTION[spec.entry ?? 'bellmouth'];
+    this.cd = spec.cd ?? VOLUME.defaults.cd;
+    this.contraction = ENTRY_CONTRACTION[spec.entry ?? VOLUME.defaults.entry];
   }
 
   /** The longest step in which its pipes cannot empty it. */

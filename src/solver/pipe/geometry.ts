@@ -1,13 +1,10 @@
 /** Cuts the pipes into cells. */
+import { circleArea } from '../../model/circle';
 import { cellCount } from '../../model/network';
 import { curveAt } from '../../model/table';
 import type { Bend, Curve, Model } from '../../model/types';
 import type { ScalarName } from '../gas/scalars';
 import { type KernelMemory, Mesh, type Pipe } from './mesh';
-
-export function circleArea(diameter: number): number {
-  return 0.25 * Math.PI * diameter * diameter;
-}
 
 /** The diameter at `from`, at each row of the table between, and at `to`. */
 function outline(diameter: Curve, from: number, to: number): [number, number][] {
