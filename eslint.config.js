@@ -7,9 +7,9 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import tseslint from 'typescript-eslint';
 
 /** A folder of src/ imports only from those before it. */
-const FOLDERS = ['model', 'solver', 'analysis', 'io', 'live', 'lessons', 'workers', 'state', 'ui', 'cli'];
+const FOLDERS = ['model', 'solver', 'analysis', 'io', 'api', 'live', 'lessons', 'workers', 'state', 'ui', 'cli'];
 /** These run alike in the page, in a worker and on the command line. */
-const PORTABLE = ['model', 'solver', 'analysis', 'io', 'live', 'lessons'];
+const PORTABLE = ['model', 'solver', 'analysis', 'io', 'api', 'live', 'lessons'];
 const TESTS = ['**/*.test.{ts,tsx}', 'e2e/**'];
 
 const everywhere = { ...globals.builtin, ...globals['shared-node-browser'] };

@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const STAMP = join(ROOT, 'dist', 'sources.sha256');
 const SOURCES = /^(src|public|scripts|index\.html|package.*\.json|tsconfig\.json|vite\..*)$/;
-const OUTPUTS = ['dist/page/index.html', 'dist/cli/main.js'];
+const OUTPUTS = ['dist/page/index.html', 'dist/cli/main.js', 'dist/library/index.js'];
 
 /** Settings of an outer `npm install --global` or `npm pack` reach us through the environment, and must not apply. */
 const OUTER_SETTINGS = /^npm_config_(global|location|prefix|dry_run|json|omit|only|production)$/i;

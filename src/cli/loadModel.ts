@@ -1,10 +1,11 @@
 import { createReadStream, existsSync, statSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
-import { decodeLink, isShareLink, type LinkContent } from '../io/link';
-import { MODEL_FILE_BYTES, readModelFile } from '../io/modelFile';
+import { InputError, load, type ModelSource } from '../api';
+import { EXAMPLE_LIST, looksLikeLink } from '../api/load';
+import { MODEL_FILE_BYTES } from '../io/modelFile';
 import { encodingWarning } from '../io/text';
-import { ALL_EXAMPLES, findExample } from '../model/examples';
-import { accepted, CommandError, systemErrorCode } from './errors';
+import { findExample } from '../model/examples';
+import { CommandError, systemErrorCode } from './errors';
 import { printMessage } from './output';
 
 const READ_FAULTS: Record<string, string> = {
@@ -22,18 +23,23 @@ export async function readStart(path: string, limit: number): Promise<Uint8Array
   }
 }
 
-/** Opens a MODEL argument. A file comes before an example of the same name. A link is only decoded, never fetched. */
-export async function loadModel(name: string): Promise<LinkContent> {
-  const example = findExample(name);
-  if (existsSync(name) && !(example && statSync(name).isDirectory())) {
-    const bytes = await readStart(name, MODEL_FILE_BYTES);
-    const document = accepted(readModelFile(bytes), name);
+/** Hands a JSON file's bytes to `read`, and names the file in whatever is wrong with it. */
+export async function fromFile<T>(path: string, read: (bytes: Uint8Array) => T): Promise<T> {
+  const bytes = await readStart(path, MODEL_FILE_BYTES);
+  try {
+    const content = read(bytes);
     const warning = encodingWarning(bytes);
-    if (warning) printMessage(`${name}: ${warning}`);
-    return { document };
+    if (warning) printMessage(`${path}: ${warning}`);
+    return content;
+  } catch (error) {
+    throw error instanceof InputError ? new CommandError(`${path}: ${error.message}`) : error;
   }
-  if (example) return { document: example.document };
-  if (isShareLink(name) || /^\w+:\/\/|#/.test(name)) return accepted(decodeLink(name));
-  const ids = ALL_EXAMPLES.map(({ id }) => id).join(', ');
-  throw new CommandError(`There is no file or example named ${JSON.stringify(name)}. The examples are ${ids}.`);
+}
+
+/** A MODEL argument, as the library takes it. A file comes before an example of the same name. */
+export async function modelSource(name: string): Promise<ModelSource> {
+  const isExample = findExample(name) !== undefined;
+  if (existsSync(name) && !(isExample && statSync(name).isDirectory())) return fromFile(name, load);
+  if (isExample || looksLikeLink(name)) return name;
+  throw new CommandError(`There is no file or example named ${JSON.stringify(name)}. ${EXAMPLE_LIST}`);
 }

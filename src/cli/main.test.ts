@@ -62,6 +62,15 @@ it('lists the examples', async () => {
   expect(listed.map(({ id }) => id)).toContain(BENCH_EXAMPLES[0].id);
 });
 
+it('builds a model that it can run, and tells of an answer that it did not use', async () => {
+  write('sheet.json', JSON.stringify({ sheet: { cylinders: 1, bore: 0.07, tailpipeLength: 1 } }));
+  const { stdout, stderr } = await cli('build', 'sheet.json');
+  expect(JSON.parse(stdout).engine.bore).toBe(0.07);
+  expect(stderr).toMatch(/^breathing-lab: sheet\.json: Not used: tailpipeLength.*\n$/);
+  write('built.json', stdout);
+  expect((await cli('run', 'built.json', '--cycles', '1')).stdout).toMatch(/^242 cc single/);
+});
+
 it('runs a link as it runs the example and knob that made it', async () => {
   const knob = ['--set', 'runnerLength=0.5'];
   const link = (await cli('link', 'single', ...knob, '--base', 'https://example.org/lab/#old')).stdout.trim();
@@ -140,6 +149,8 @@ it.concurrent.each([
   ['sweep single --rpm 1000:2000:0', /STEP/],
   ['sweep single --rpm 1000:9000:1e-6', /8,000,000,001 points, and the limit is 10,000/],
   ['optimize single --rpm 4000:5000 --vary bore', /no knob named "bore"/],
+  ['build missing.json', /no such file/],
+  ['build rig.json', /rig\.json: This is a model already/],
   ['link single --base lab', /--base/],
   ['--port 70000', /--port/],
 ])('refuses `%s` with status 2 and one line', async (line, message) => {

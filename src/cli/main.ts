@@ -3,8 +3,9 @@ import { Command, CommanderError } from 'commander';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
+import { InputError, SolverError } from '../api';
 import { quote } from '../model/result';
-import { SolverError } from '../solver/solverError';
+import { buildCommand } from './commands/build';
 import { examplesCommand } from './commands/examples';
 import { importCommand } from './commands/import';
 import { linkCommand } from './commands/link';
@@ -22,6 +23,7 @@ async function main(words: string[]): Promise<void> {
   const commands = [
     serveCommand(PAGE_FOLDER),
     examplesCommand(),
+    buildCommand(),
     runCommand(),
     sweepCommand(),
     optimizeCommand(),
@@ -48,6 +50,7 @@ async function main(words: string[]): Promise<void> {
 
 function exitStatus(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof InputError) return EXIT.badInput;
   if (error instanceof SolverError) return EXIT.solverStopped;
   return error instanceof CommandError ? error.status : EXIT.fault;
 }

@@ -1,9 +1,15 @@
 import { Argument, InvalidArgumentError, Option } from 'commander';
+import { parsePlainNumber } from '../api/ranges';
+import { describeProblems, type Result } from '../model/result';
+
+/** Commander names the flag in the message. */
+export function flagValue<T>(result: Result<T>): T {
+  if (result.ok) return result.value;
+  throw new InvalidArgumentError(describeProblems(result.problems));
+}
 
 export function parseNumber(text: string): number {
-  const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) ? Number(text) : NaN;
-  if (!Number.isFinite(value)) throw new InvalidArgumentError('Give a plain number in SI units, such as 0.35.');
-  return value;
+  return flagValue(parsePlainNumber(text));
 }
 
 export function wholeNumber(min: number, max: number): (text: string) => number {

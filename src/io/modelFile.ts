@@ -1,3 +1,4 @@
+import { isObject, member } from '../model/json';
 import { LIMITS } from '../model/limits';
 import { restoreDocument } from '../model/restore';
 import { failure, type Result } from '../model/result';
@@ -8,14 +9,24 @@ import { decodeText } from './text';
 /** Room for the largest document, indented and in UTF-16. Readers need not load more than one byte past it. */
 export const MODEL_FILE_BYTES = 8 * LIMITS.documentBytes;
 
-export function readModelFile(bytes: Uint8Array): Result<ModelDocument> {
+export function readJsonFile(bytes: Uint8Array): Result<unknown> {
   if (bytes.length > MODEL_FILE_BYTES) {
     return failure(`The file is too large: a model's limit is ${LIMITS.documentBytes / 1e6} MB.`);
   }
   const text = decodeText(bytes);
   if (text.trim() === '') return failure('The file is empty.');
-  const json = parseJson(text);
-  return json.ok ? restoreDocument(json.value) : json;
+  return parseJson(text);
+}
+
+/** A model by itself, or under `model`, as `build --json` prints it. */
+export function restoreModel(stored: unknown): Result<ModelDocument> {
+  const wrapped = member(stored, 'format') === undefined ? member(stored, 'model') : undefined;
+  return restoreDocument(isObject(wrapped) ? wrapped : stored);
+}
+
+export function readModelFile(bytes: Uint8Array): Result<ModelDocument> {
+  const json = readJsonFile(bytes);
+  return json.ok ? restoreModel(json.value) : json;
 }
 
 /** Indented JSON with one table row a line. */

@@ -4,13 +4,17 @@ import { bandSpeeds, checkRequest, MOST_KNOBS, optimise } from '../../analysis/o
 import { runnerKnob, tunableKnobs, withRunnerKnob, type KnobSpan } from '../../analysis/sweep/knobs';
 import { rangeCount, rangeValues } from '../../analysis/sweep/range';
 import { checkSweepSize } from '../../analysis/sweep/sweep';
+import { accepted } from '../../api/errors';
+import { parseSpan, splitKnob, type Span } from '../../api/ranges';
+import { loadEngine } from '../../api/sweep';
 import { resolveModel } from '../../model/resolve';
 import { describeProblems } from '../../model/result';
 import type { Model, ModelDocument } from '../../model/types';
-import { accepted, CommandError, EXIT } from '../errors';
-import { modelArgument } from '../options';
+import { CommandError, EXIT } from '../errors';
+import { modelSource } from '../loadModel';
+import { flagValue, modelArgument } from '../options';
 import { print, printJson } from '../output';
-import { addSharedOptions, loadEngine, parseSpan, splitKnob, type SharedFlags } from '../sweep/options';
+import { addSharedOptions, type SharedFlags } from '../sweep/options';
 import { withProgress } from '../sweep/progress';
 import { optimumTable } from '../sweep/tables';
 import { onThreads } from '../sweep/threads';
@@ -18,7 +22,7 @@ import { onThreads } from '../sweep/threads';
 type Varied = Pick<KnobSpan, 'id'> & Partial<KnobSpan>;
 
 interface OptimizeFlags extends SharedFlags {
-  rpm: ReturnType<typeof parseSpan>;
+  rpm: Span;
   vary?: Varied[];
   goal: Measure;
 }
@@ -26,7 +30,7 @@ interface OptimizeFlags extends SharedFlags {
 function addVaried(text: string, varied: Varied[] = []): Varied[] {
   const [id, limits] = splitKnob(text);
   if (limits === undefined) return [...varied, { id }];
-  const { from, to, step } = parseSpan(limits);
+  const { from, to, step } = flagValue(parseSpan(limits));
   if (step !== undefined || to === from) {
     throw new InvalidArgumentError('Give a knob alone, or with two limits and no step, such as runnerLength=0.2:0.6.');
   }
@@ -52,7 +56,7 @@ function speedsOf(document: ModelDocument, { from, to, step }: OptimizeFlags['rp
 
 async function optimize(name: string, flags: OptimizeFlags): Promise<void> {
   const { vary, goal, workers } = flags;
-  const given = await loadEngine(name, flags);
+  const given = loadEngine(await modelSource(name), flags);
   const model = accepted(resolveModel(given));
   const document = withRunnerKnob(given, model);
   const knobs = (vary ?? [defaultKnob(document, model)]).map(({ id, min, max }: Varied): KnobSpan => {
@@ -77,7 +81,7 @@ export function optimizeCommand(): Command {
   const command = new Command('optimize')
     .description('find the knob values that give the best mean over a band of speeds')
     .addArgument(modelArgument())
-    .requiredOption('--rpm <from:to[:step]>', 'the band of engine speeds', parseSpan)
+    .requiredOption('--rpm <from:to[:step]>', 'the band of engine speeds', (text) => flagValue(parseSpan(text)))
     .option('--vary <knob[=min:max]>', `a knob to turn, up to ${MOST_KNOBS} (default: the runner length)`, addVaried)
     .addOption(goal);
   return addSharedOptions(command).action(optimize);

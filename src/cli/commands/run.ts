@@ -1,35 +1,15 @@
 import { Command } from 'commander';
-import { runModel } from '../../analysis/run/runModel';
-import { runSizeProblems } from '../../analysis/run/runSize';
+import { load, run, type RunOptions, type RunResult } from '../../api';
 import { LIMITS } from '../../model/limits';
-import { resolveModel } from '../../model/resolve';
-import { describeProblems } from '../../model/result';
 import { SCHEME_NAMES } from '../../model/schemes';
-import { accepted, CommandError } from '../errors';
-import { loadModel } from '../loadModel';
+import { modelSource } from '../loadModel';
 import { modelArgument, parseNumber, setOption, wholeNumber } from '../options';
 import { print, printJson } from '../output';
 import { summary } from '../summary';
 
-interface RunFlags {
-  rpm?: number;
-  set?: Record<string, number>;
-  scheme?: string;
-  cellSize?: number;
-  cycles?: number;
-  json?: boolean;
-}
-
-async function run(name: string, { rpm, set, scheme, cellSize, cycles, json }: RunFlags): Promise<void> {
-  const { document } = await loadModel(name);
-  const model = accepted(resolveModel(document, { rpm, knobs: set, scheme, cellSize }));
-  if (cycles !== undefined && !model.engine) {
-    throw new CommandError('--cycles needs an engine. This model is a rig, which runs for its duration.');
-  }
-  const tooLong = runSizeProblems(model, cycles);
-  if (tooLong.length > 0) throw new CommandError(describeProblems(tooLong));
-
-  const result = runModel(model, { cycles });
+async function runAndPrint(name: string, { json, ...options }: RunOptions & { json?: boolean }): Promise<void> {
+  const model = load(await modelSource(name));
+  const result = await run<RunResult>(model, options);
   if (json) printJson(result);
   else print(summary(model.name, result));
 }
@@ -44,5 +24,5 @@ export function runCommand(): Command {
     .option('--cell-size <metres>', 'length of a cell', parseNumber)
     .option('--cycles <count>', 'run exactly this many cycles', wholeNumber(1, LIMITS.cycles))
     .option('--json', 'print the whole result as JSON')
-    .action(run);
+    .action(runAndPrint);
 }

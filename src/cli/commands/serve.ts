@@ -5,17 +5,13 @@ import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
+import { LOCAL_PAGE, pageAddress } from '../../api/link';
 import { CommandError, EXIT, systemErrorCode } from '../errors';
 import { wholeNumber } from '../options';
 import { print } from '../output';
 
-const HOST = '127.0.0.1';
-const DEFAULT_PORT = 7200;
+const { host: HOST, port: DEFAULT_PORT } = LOCAL_PAGE;
 const PORTS_TRIED = 100;
-
-export function pageAddress(port = DEFAULT_PORT): string {
-  return `http://${HOST}:${port}/`;
-}
 
 function pageHandler(folder: string): RequestListener {
   // `dev` looks files up on each request, so a rebuild shows without a restart.

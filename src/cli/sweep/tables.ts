@@ -13,8 +13,8 @@ function knobText(document: ModelDocument, id: string, value: number): string {
   return formatQuantity(value, knobQuantity(document, id)!.dimension, 'metric');
 }
 
-export function sweepTable(document: ModelDocument, points: SweepPoint[]): string {
-  const ids = Object.keys(points[0].knobs);
+/** `ids` are the knobs that get a column. */
+export function sweepTable(document: ModelDocument, points: SweepPoint[], ids: string[]): string {
   const figures = figuresOf(points.filter(isComputed)).filter(({ column }) => column === 'table');
   const rows = points.map((point) => [
     String(point.rpm),

@@ -56,12 +56,10 @@ export type Filled = Required<Answers>;
 
 export const NAME_LENGTH = 40;
 
-export const FIRST_ANSWERS: Answers = {
+/** The form with every number blank. */
+export const FIRST_WORDS: Answers = {
   name: '',
   cycle: 'four',
-  cylinders: 4,
-  bore: 0.086,
-  stroke: 0.086,
   banks: 'inline',
   firingOrder: '',
   firingIntervals: '',
@@ -70,6 +68,18 @@ export const FIRST_ANSWERS: Answers = {
   exhaustLayout: '4-1',
   induction: 'reed',
   silencer: 'chamber',
+};
+
+export const FIRST_ANSWERS: Answers = { ...FIRST_WORDS, cylinders: 4, bore: 0.086, stroke: 0.086 };
+
+/** For the choices that only some engines have. */
+export const CHOICE_APPLIES: Partial<Record<keyof Choices, (known: Filled) => boolean>> = {
+  banks: ({ cylinders }) => cylinders > 1,
+  camCard: ({ cycle }) => cycle === 'four',
+  intakeLayout: ({ cycle }) => cycle === 'four',
+  exhaustLayout: ({ cycle, cylinders }) => cycle === 'four' && cylinders > 1,
+  induction: ({ cycle }) => cycle === 'two',
+  silencer: ({ cycle }) => cycle === 'two',
 };
 
 export function times(size: number, least: number, most: number): [min: number, max: number] {

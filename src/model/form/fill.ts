@@ -3,15 +3,7 @@ import type { Quantity } from '../quantities';
 import type { Problem } from '../result';
 import type { ValveSide } from '../types';
 import { formatQuantity, type UnitSystem } from '../units';
-import {
-  CHOICES,
-  cycleDegrees,
-  FIRST_ANSWERS,
-  NAME_LENGTH,
-  type Answers,
-  type Filled,
-  type NumberKey,
-} from './answers';
+import { CHOICES, cycleDegrees, FIRST_WORDS, NAME_LENGTH, type Answers, type Filled, type NumberKey } from './answers';
 import { firingPhases, readFiringOrder, readIntervals, usualOrder } from './firing';
 import { QUESTIONS } from './questions';
 
@@ -105,8 +97,7 @@ export function restoreAnswers(stored: Record<string, unknown>): Answers | undef
   const isSound = ([key, value]: [string, unknown]): boolean => {
     if (Object.hasOwn(CHOICES, key)) return CHOICES[key as keyof typeof CHOICES].some((choice) => choice === value);
     if (QUESTIONS.some((question) => question.key === key)) return Number.isFinite(value);
-    return Object.hasOwn(FIRST_ANSWERS, key) && typeof value === 'string';
+    return Object.hasOwn(FIRST_WORDS, key) && typeof value === 'string';
   };
-  const words = Object.entries(FIRST_ANSWERS).filter(([, value]) => typeof value === 'string');
-  return Object.entries(stored).every(isSound) ? ({ ...Object.fromEntries(words), ...stored } as Answers) : undefined;
+  return Object.entries(stored).every(isSound) ? ({ ...FIRST_WORDS, ...stored } as Answers) : undefined;
 }

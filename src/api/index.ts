@@ -1,0 +1,14 @@
+/** What `import … from 'breathing-lab'` gives. Programs rely on all of it, so nothing here may go or change its meaning. */
+export { build, type Built } from './build';
+export { InputError } from './errors';
+export { link, type LinkOptions } from './link';
+export { load, type ModelSource } from './load';
+export type { SweepRange } from './ranges';
+export { run, type RunOptions } from './run';
+export { sweep, type SweepOptions, type SweepResult, type SweepResultPoint } from './sweep';
+
+export type { EngineResult, RigResult, RunResult } from '../analysis/run/runModel';
+export type { Sheet } from '../model/form/sheet';
+export type { Problem } from '../model/result';
+export type { ModelDocument, SchemeName } from '../model/types';
+export { SolverError } from '../solver/solverError';
