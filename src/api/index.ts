@@ -7,6 +7,7 @@ export type { SweepRange } from './ranges';
 export { run, type RunOptions } from './run';
 export { sweep, type SweepOptions, type SweepResult, type SweepResultPoint } from './sweep';
 
+export type { PartFigures } from '../analysis/run/partMeans';
 export type { EngineResult, RigResult, RunResult } from '../analysis/run/runModel';
 export type { Sheet } from '../model/form/sheet';
 export type { Problem } from '../model/result';

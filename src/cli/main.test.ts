@@ -1,10 +1,11 @@
-import { spawn } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { promisify } from 'node:util';
 import { build } from 'vite';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import rig from '../../cases/shock-tube.json';
@@ -89,6 +90,34 @@ it('runs a link as it runs the example and knob that made it', async () => {
 it("prints tables for people, for the manual's engine and for a rig", async () => {
   expect((await cli('run', 'manual.json')).stdout).toMatch(/Volumetric efficiency +[\d.]+ %[^]*\d, settled/);
   expect((await cli('run', 'rig.json')).stdout).toMatch(/duct +101.1 kPa to [\d.]+ kPa/);
+});
+
+it('says why an unloaded engine makes no power, and gives the means of its parts', async () => {
+  const { stdout } = await cli('run', 'free-running', '--set', 'throttle=1', '--set', 'load=0', '--cycles', '60');
+  expect(stdout).toMatch(
+    /\nbutterfly +flow +[\d.]+ g\/s\n +pressure drop +[\d.]+ kPa\n\nWarning: The rev limiter .*\n$/,
+  );
+});
+
+it("groups a sweep's warnings by speed, and keeps them out of its CSV", async () => {
+  // Without WebAssembly every point falls to the slow kernel.
+  write('slow.cjs', 'delete globalThis.WebAssembly;');
+  const words = [
+    '--require',
+    './slow.cjs',
+    'cli/main.js',
+    'sweep',
+    'single',
+    '--rpm',
+    '7000:9000:1000',
+    '--cell-size',
+    '0.1',
+  ];
+  const sweep = (...more) => promisify(execFile)(process.execPath, [...words, ...more], { cwd: folder });
+  const [table, csv] = await Promise.all([sweep(), sweep('--csv')]);
+  expect(table.stdout).toMatch(/kW\n\nWarning: At 7000 to 9000 rpm: WebAssembly .*\n$/);
+  expect(csv.stdout).toMatch(/^rpm,.*\n(\d.*true,\n){3}$/);
+  expect(csv.stderr).toMatch(/^breathing-lab: Warning: At 7000 to 9000 rpm: WebAssembly .*\n$/);
 });
 
 it('sweeps on threads to the same points as one thread, and as `run`', async () => {

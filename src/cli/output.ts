@@ -11,6 +11,11 @@ export function printMessage(text: string): void {
   process.stderr.write(`breathing-lab: ${printable(text)}\n`);
 }
 
+/** Warnings come last, where the eye rests, and go wherever the table goes. */
+export function printReport(text: string, warnings: string[]): void {
+  print([text, ...warnings.map((warning) => `Warning: ${warning}`)].join('\n\n'));
+}
+
 export function printJson(value: unknown): void {
   process.stdout.write(`${JSON.stringify(value)}\n`);
 }

@@ -31,6 +31,13 @@ function cylinderTable({ cylinders }: EngineResult): string[][] {
   return [['Cylinder', ...names.map((name) => FIGURES[name].label)], ...rows];
 }
 
+function partTable({ parts }: EngineResult): string[][] {
+  const rows = parts.flatMap(({ id, channels }) =>
+    channels.map(({ label, dimension, mean }, index) => [index === 0 ? id : '', label, metric(mean, dimension)]),
+  );
+  return [['Part', 'Quantity', 'Mean over the cycle'], ...rows];
+}
+
 function pipeTable({ pipes }: RunResult): string[][] {
   const rows = Object.entries(pipes).map(([id, pipe]) => [
     id,
@@ -50,7 +57,11 @@ export function summary(name: string, result: RunResult): string {
   ];
   const tables =
     'cylinders' in result
-      ? [[...engineRows(result), ...run], ...(result.cylinders.length > 1 ? [cylinderTable(result)] : [])]
+      ? [
+          [...engineRows(result), ...run],
+          ...(result.cylinders.length > 1 ? [cylinderTable(result)] : []),
+          ...(result.parts.length > 0 ? [partTable(result)] : []),
+        ]
       : [pipeTable(result), run];
   return [name, ...tables.map(formatTable)].join('\n\n');
 }

@@ -4,6 +4,7 @@ import { bandSpeeds, checkRequest, MOST_KNOBS, optimise } from '../../analysis/o
 import { runnerKnob, tunableKnobs, withRunnerKnob, type KnobSpan } from '../../analysis/sweep/knobs';
 import { rangeCount, rangeValues } from '../../analysis/sweep/range';
 import { checkSweepSize } from '../../analysis/sweep/sweep';
+import { sweepWarnings } from '../../analysis/sweep/warnings';
 import { accepted } from '../../api/errors';
 import { parseSpan, splitKnob, type Span } from '../../api/ranges';
 import { loadEngine } from '../../api/sweep';
@@ -13,7 +14,7 @@ import type { Model, ModelDocument } from '../../model/types';
 import { CommandError, EXIT } from '../errors';
 import { modelSource } from '../loadModel';
 import { flagValue, modelArgument } from '../options';
-import { print, printJson } from '../output';
+import { printJson, printReport } from '../output';
 import { addSharedOptions, type SharedFlags } from '../sweep/options';
 import { withProgress } from '../sweep/progress';
 import { optimumTable } from '../sweep/tables';
@@ -73,7 +74,7 @@ async function optimize(name: string, flags: OptimizeFlags): Promise<void> {
   const { designs, failedDesigns, ...optimum } = found.value;
   const stats = { designs, failedDesigns, workers, wallSeconds: (performance.now() - started) / 1000 };
   if (flags.json) printJson({ goal, speeds: request.speeds, ...optimum, stats });
-  else print(optimumTable(request, found.value));
+  else printReport(optimumTable(request, found.value), sweepWarnings(optimum.best.points));
 }
 
 export function optimizeCommand(): Command {

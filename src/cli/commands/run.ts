@@ -4,14 +4,14 @@ import { LIMITS } from '../../model/limits';
 import { SCHEME_NAMES } from '../../model/schemes';
 import { modelSource } from '../loadModel';
 import { modelArgument, parseNumber, setOption, wholeNumber } from '../options';
-import { print, printJson } from '../output';
+import { printJson, printReport } from '../output';
 import { summary } from '../summary';
 
 async function runAndPrint(name: string, { json, ...options }: RunOptions & { json?: boolean }): Promise<void> {
   const model = load(await modelSource(name));
   const result = await run<RunResult>(model, options);
   if (json) printJson(result);
-  else print(summary(model.name, result));
+  else printReport(summary(model.name, result), result.warnings);
 }
 
 export function runCommand(): Command {

@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { sweepWarnings } from '../../analysis/sweep/warnings';
 import { load } from '../../api';
 import { parseVaried, readRange } from '../../api/ranges';
 import { sweepOn } from '../../api/sweep';
@@ -7,7 +8,7 @@ import { writeCsv } from '../../io/csv';
 import { pointColumns } from '../../io/pointColumns';
 import { modelSource } from '../loadModel';
 import { flagValue, modelArgument } from '../options';
-import { print, printJson } from '../output';
+import { print, printJson, printMessage, printReport } from '../output';
 import { addSharedOptions, type SharedFlags } from '../sweep/options';
 import { withProgress } from '../sweep/progress';
 import { sweepTable } from '../sweep/tables';
@@ -39,11 +40,16 @@ async function sweep(name: string, { json, csv, workers, ...options }: SweepFlag
       onProgress: (done, count) => show(done / count, `${done} of ${count} points`),
     }),
   );
+  if (json) return printJson(result);
   const { points } = result;
-  const varied = Object.keys(points[0].knobs).filter((id) => !Object.hasOwn(options.set ?? {}, id));
-  if (json) printJson(result);
-  else if (csv) print(writeCsv(pointColumns(document, points)).trimEnd());
-  else print(sweepTable(document, points, varied));
+  const warnings = sweepWarnings(points);
+  if (csv) {
+    print(writeCsv(pointColumns(document, points)).trimEnd());
+    for (const warning of warnings) printMessage(`Warning: ${warning}`);
+  } else {
+    const varied = Object.keys(points[0].knobs).filter((id) => !Object.hasOwn(options.set ?? {}, id));
+    printReport(sweepTable(document, points, varied), warnings);
+  }
 }
 
 export function sweepCommand(): Command {

@@ -41,8 +41,8 @@ it('lets the numbers make a choice that is left out, and says so of one that it 
 });
 
 it.each([
-  [{ boar: 0.08 }, /^boar: A sheet has no such key\. The keys are .*bore/],
-  [{ Bore: 0.08 }, /^Bore: A sheet has no such key\. Like it are bore\./],
+  [{ boar: 0.08 }, /^boar: A sheet has no such key\. The keys are listed/],
+  [{ Bore: 0.08 }, /^Bore: A sheet has no such key\. Did you mean bore\?/],
   [JSON.parse('{"__proto__": 1}'), /^__proto__: A sheet has no such key/],
   [{ bore: '86 mm' }, /^bore: Must be a plain number, not "86 mm"/],
   [{ bore: null }, /^bore: Must be a plain number, not null/],

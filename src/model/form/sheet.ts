@@ -21,8 +21,9 @@ const KEYS = [...Object.keys(FIRST_WORDS), ...NUMBER_KEYS];
 function unknownKey(key: string): string {
   const start = key.slice(0, 3).toLowerCase();
   const alike = KEYS.filter((known) => known.startsWith(start));
-  const hint = alike.length > 0 ? `Like it are ${alike.join(', ')}` : `The keys are ${KEYS.join(', ')}`;
-  return `A sheet has no such key. ${hint}.`;
+  const hint =
+    alike.length > 0 ? `Did you mean ${alike.join(' or ')}?` : 'The keys are listed in docs/command-line.md.';
+  return `A sheet has no such key. ${hint}`;
 }
 
 function kindFault(key: string, value: unknown): string | undefined {

@@ -19,11 +19,16 @@ function DetailRows(): ReactNode {
     for (const { name, label, meaning, dimension, readout } of figuresOf([figures])) {
       if (!readout) rows.push([label, meaning, steadyText(figures[name], dimension, units)]);
     }
+    for (const { id, channels } of figures.parts) {
+      for (const { label, dimension, mean } of channels) {
+        rows.push([`${id}: ${label}`, 'Mean over the cycle', steadyText(mean, dimension, units)]);
+      }
+    }
     if (cycles > 0) rows.push(['Cycles', 'Run since the last edit, until settled', String(cycles)]);
   }
   if (balances) {
-    rows.push(['Mass balance', 'Relative error in the books', balances.mass.toExponential(0)]);
-    rows.push(['Energy balance', 'Relative error in the books', balances.energy.toExponential(0)]);
+    rows.push(['Mass balance', 'Relative error in its conservation', balances.mass.toExponential(0)]);
+    rows.push(['Energy balance', 'Relative error in its conservation', balances.energy.toExponential(0)]);
   }
   if (rows.length === 0) return <span className={classes.label}>No figures yet.</span>;
   return (
@@ -47,7 +52,14 @@ function DetailRows(): ReactNode {
 export function Details(): ReactNode {
   const [opened, { toggle, close }] = useDisclosure();
   return (
-    <Popover opened={opened} onDismiss={close} position="bottom-end" shadow="md" closeOnClickOutside={false}>
+    <Popover
+      opened={opened}
+      onDismiss={close}
+      position="bottom-end"
+      shadow="md"
+      closeOnClickOutside={false}
+      middlewares={{ flip: false, shift: true, size: { padding: 8 } }}
+    >
       <Popover.Target>
         <Button
           variant="subtle"
@@ -60,7 +72,7 @@ export function Details(): ReactNode {
           More figures
         </Button>
       </Popover.Target>
-      <Popover.Dropdown px="sm" py={6}>
+      <Popover.Dropdown px="sm" py={6} className={classes.dropdown} tabIndex={0}>
         <DetailRows />
       </Popover.Dropdown>
     </Popover>
