@@ -5,13 +5,20 @@ import type { ValveSide } from '../types';
 
 export const CHOICES = {
   cycle: ['four', 'two'],
+  /** A utility engine is a small air-cooled one, such as a mower's. */
+  use: ['road', 'race', 'utility'],
+  fuel: ['gasoline', 'e85', 'ethanol', 'methanol'],
   /** One bank, or two that hold the odd and even cylinders, or the first and second half of them. */
   banks: ['inline', 'oddEven', 'halves'],
+  /** What opens the valves: what is usual for such an engine, buckets, finger followers, rockers or pushrods. */
+  valveTrain: ['usual', 'direct', 'finger', 'rocker', 'pushrod'],
+  /** Where the checking lift is measured. */
+  checkedAt: ['valve', 'tappet'],
   camCard: ['centreline', 'separation', 'events'],
-  intakeLayout: ['trumpets', 'throttle', 'restrictor'],
-  /** Of each bank, whatever its number of cylinders. */
-  exhaustLayout: ['separate', '4-1', '4-2-1'],
-  /** A two-stroke has these in the place of the last three. */
+  intakeLayout: ['trumpets', 'throttle', 'carburettor', 'restrictor'],
+  /** Of each bank, whatever its number of cylinders. A manifold is a cast one. */
+  exhaustLayout: ['separate', '4-1', '4-2-1', 'manifold'],
+  /** A two-stroke has these in the place of valves and those layouts. */
   induction: ['reed', 'piston'],
   silencer: ['chamber', 'box'],
 } as const;
@@ -25,7 +32,11 @@ export type NumberKey =
   | 'rod'
   | 'compressionRatio'
   | 'rpm'
+  | 'lambda'
+  | 'ambientPressure'
+  | 'ambientTemperature'
   | 'checkingLift'
+  | 'rockerRatio'
   | 'lobeSeparation'
   | `${ValveSide}${'Count' | 'Diameter' | 'Lift' | 'Duration' | 'Centreline' | 'Opens' | 'Closes'}`
   | `${'runner' | 'header'}${'Length' | 'Diameter'}`
@@ -34,6 +45,7 @@ export type NumberKey =
   | 'throttleDiameter'
   | 'secondaryLength'
   | 'tailpipeLength'
+  | 'backPressure'
   | `${'inlet' | 'transfer' | 'exhaustPort'}${'Duration' | 'Width'}`
   | 'crankcaseRatio'
   | 'displacementShare'
@@ -60,9 +72,13 @@ export const NAME_LENGTH = 40;
 export const FIRST_WORDS: Answers = {
   name: '',
   cycle: 'four',
+  use: 'road',
+  fuel: 'gasoline',
   banks: 'inline',
   firingOrder: '',
   firingIntervals: '',
+  valveTrain: 'usual',
+  checkedAt: 'valve',
   camCard: 'centreline',
   intakeLayout: 'throttle',
   exhaustLayout: '4-1',
@@ -75,6 +91,8 @@ export const FIRST_ANSWERS: Answers = { ...FIRST_WORDS, cylinders: 4, bore: 0.08
 /** For the choices that only some engines have. */
 export const CHOICE_APPLIES: Partial<Record<keyof Choices, (known: Filled) => boolean>> = {
   banks: ({ cylinders }) => cylinders > 1,
+  valveTrain: ({ cycle }) => cycle === 'four',
+  checkedAt: ({ cycle }) => cycle === 'four',
   camCard: ({ cycle }) => cycle === 'four',
   intakeLayout: ({ cycle }) => cycle === 'four',
   exhaustLayout: ({ cycle, cylinders }) => cycle === 'four' && cylinders > 1,

@@ -1,7 +1,7 @@
 import type { Dimension } from '../dimensions';
 import { formatQuantity, type UnitSystem } from '../units';
 import type { Answers } from './answers';
-import { AMBIENT, BURN, cellSizeFor, HEAT_TRANSFER } from './buildEngine';
+import { BURN, cellSizeFor, HEAT_TRANSFER } from './buildEngine';
 import { fillForm, type FilledForm } from './fill';
 import type { ValveTable } from './imported';
 import { exhaustGroups, INLET_LENGTHS, MERGE_ANGLE, ROUGHNESS, WALL_TEMPERATURES } from './manifolds';
@@ -23,7 +23,7 @@ function fourStrokeAssumptions(form: FilledForm, show: Show): Assumption[] {
     trumpets: 'a loss-free bellmouth on each runner',
     throttle: `${show(snorkel, 'length')} before the throttle, ${show(throttleBody, 'length')} after it`,
     restrictor: `throttle body ${show(throttleBody, 'length')}, nozzle ${show(nozzle, 'length')}, diffuser ${show(diffuser, 'length')}`,
-  }[values.intakeLayout];
+  }[values.intakeLayout === 'carburettor' ? 'throttle' : values.intakeLayout];
   const groups = exhaustGroups(form).flatMap((bank) => bank.map((group) => group.join('+')));
   const tooFew = values.exhaustLayout === '4-2-1' && !hasSecondaries(values) ? '; too few for secondaries' : '';
   const [cool, hot] = [WALL_TEMPERATURES.runner, WALL_TEMPERATURES.header].map((wall) => show(wall, 'temperature'));
@@ -72,13 +72,12 @@ export function assumptions(
   const { multiplier, wallTemperature } = HEAT_TRANSFER;
   const others = [
     ...(values.cycle === 'two' ? twoStrokeAssumptions : fourStrokeAssumptions)(form, show),
-    { subject: 'Burn', value: `gasoline at lambda ${BURN.lambda} over ${BURN.duration}°; spark advances with speed` },
+    { subject: 'Burn', value: `over ${BURN.duration}°; spark advances with speed` },
     { subject: 'Friction', value: `typical of a ${values.cycle === 'two' ? 'two-stroke' : 'road engine'}` },
     {
       subject: 'Heat loss',
       value: `Woschni × ${multiplier}, a factor chosen and not measured; cylinder walls ${show(wallTemperature, 'temperature')}`,
     },
-    { subject: 'Air', value: `${show(AMBIENT.pressure, 'pressure')}, ${show(AMBIENT.temperature, 'temperature')}` },
     { subject: 'Cells', value: show(cellSizeFor(values), 'length') },
   ];
   return { blanks, others };

@@ -5,16 +5,16 @@ import type { Result } from '../result';
 import { FORMAT, VERSION } from '../schema/document';
 import type { FourStrokeSpec, ModelDocument, Schedule, Table, TwoStrokeSpec, Value, ValveSide } from '../types';
 import { sweptVolume, type Answers, type Filled } from './answers';
-import { cardEvents, fillForm, type FilledForm } from './fill';
-import { addExhaust, addIntake, addKnob, type Parts } from './manifolds';
+import { fillForm, type FilledForm } from './fill';
+import { addExhaust, addIntake, type Parts } from './manifolds';
 import { addTwoStrokeNetwork, portsOf } from './twoStroke';
+import { valveOf } from './valves';
 
 type Engine = FourStrokeSpec<Value, Schedule>;
 type Block = Pick<Engine, 'rpm' | 'bore' | 'stroke' | 'rod' | 'compressionRatio'>;
 
 export const FORM_NOTE = 'Made with the Build form.';
-export const AMBIENT = { pressure: 101_325, temperature: 298.15 };
-export const BURN = { duration: 60, a: 5, m: 2, fuel: 'gasoline', lambda: 1 } as const;
+export const BURN = { duration: 60, a: 5, m: 2, fuel: 'gasoline' } as const;
 /** The multiplier was chosen so that torque is believable. No measurement stands behind it. */
 export const HEAT_TRANSFER = { wallTemperature: 450, multiplier: 1.5 };
 // prettier-ignore
@@ -29,8 +29,6 @@ const PROBES = [
   { id: 'cylinder', node: 'cyl1' },
   { id: 'exhaustPort', pipe: 'header1', at: 0 },
 ];
-/** The dead centre at which each valve's stroke starts. */
-const STROKE_STARTS = { intake: 360, exhaust: 180 };
 
 /** Coarser for more cylinders, which keeps a large engine quick. */
 export function cellSizeFor({ cylinders }: Filled): number {
@@ -45,32 +43,17 @@ export function usualName(values: Filled): string {
   return `${size}${kind} ${cylinders === 1 ? 'single' : banks === 'inline' ? `inline ${cylinders}` : `V${cylinders}`}`;
 }
 
-function valveOf(parts: Parts, values: Filled, side: ValveSide, name: string): Engine['intake'] {
-  const { opens, closes } = cardEvents(values, side);
-  return {
-    count: values[`${side}Count`],
-    diameter: values[`${side}Diameter`],
-    opens: rounded(STROKE_STARTS[side] - opens, 5),
-    closes: rounded(STROKE_STARTS[side] + 180 + closes, 5),
-    maxLift: values[`${side}Lift`],
-    profile: 'cam',
-    cd: USUAL_CD[side],
-    timingLift: values.checkingLift,
-    advance: addKnob(parts, { id: `${side}Advance`, label: `${name} cam advance`, value: 0, min: -25, max: 25 }),
-  };
-}
-
-function fourStrokeOf(parts: Parts, form: FilledForm, block: Block, isFlared: boolean): Engine {
+function fourStrokeOf(parts: Parts, form: FilledForm, block: Block): Engine {
   const { values, phases } = form;
-  addIntake(parts, form, isFlared);
+  addIntake(parts, form);
   phases.forEach((phase, index) => parts.nodes.push({ id: `cyl${index + 1}`, type: 'cylinder', phase }));
   addExhaust(parts, form);
   return {
     strokes: 4,
     ...block,
-    intake: valveOf(parts, values, 'intake', 'Intake'),
-    exhaust: valveOf(parts, values, 'exhaust', 'Exhaust'),
-    combustion: { start: SPARK, ...BURN },
+    intake: valveOf(parts, values, 'intake', { cd: USUAL_CD.intake }),
+    exhaust: valveOf(parts, values, 'exhaust', { cd: USUAL_CD.exhaust }),
+    combustion: { start: SPARK, ...BURN, lambda: values.lambda },
     heatTransfer: HEAT_TRANSFER,
     friction: { constant: 40_000, peakPressure: 0.005, speed: 5000, speedSquared: 90 },
   };
@@ -82,7 +65,7 @@ function twoStrokeOf(parts: Parts, form: FilledForm, block: Block): TwoStrokeSpe
   return {
     ...block,
     ...portsOf(form.values),
-    combustion: { start: SPARK, ...BURN },
+    combustion: { start: SPARK, ...BURN, lambda: form.values.lambda },
     heatTransfer: HEAT_TRANSFER,
     friction: { constant: 25_000, peakPressure: 0.003, speed: 3000, speedSquared: 60 },
   };
@@ -98,17 +81,14 @@ export function buildEngine(answers: Answers): Result<ModelDocument> {
   const parts: Parts = { nodes: [], pipes: [], knobs: [] };
   const { rpm, bore, stroke, rod, compressionRatio } = values;
   const block = { rpm, bore, stroke, rod, compressionRatio };
-  const engine =
-    values.cycle === 'two'
-      ? twoStrokeOf(parts, form, block)
-      : fourStrokeOf(parts, form, block, answers.runnerDiameter === undefined);
+  const engine = values.cycle === 'two' ? twoStrokeOf(parts, form, block) : fourStrokeOf(parts, form, block);
   const document: ModelDocument = {
     format: FORMAT,
     version: VERSION,
     name: values.name.trim() || usualName(values),
     notes: FORM_NOTE,
     knobs: parts.knobs,
-    ambient: AMBIENT,
+    ambient: { pressure: values.ambientPressure, temperature: values.ambientTemperature },
     gas: { model: 'mixture' },
     solver: { cellSize: cellSizeFor(values) },
     engine,

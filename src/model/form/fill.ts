@@ -27,7 +27,7 @@ export function fillForm(answers: Answers, units: UnitSystem = 'metric'): Filled
   const problems: Problem[] = [];
   const fault = (key: keyof Answers, message: string): void => void problems.push({ path: [key], message });
 
-  for (const { key, label, help = '', dimension, range, assume, applies } of QUESTIONS) {
+  for (const { key, label, help = '', dimension, range, assume, applies, figures } of QUESTIONS) {
     if (applies && !applies(values)) continue;
     const [min, max] = range(values);
     const integer = dimension === 'count';
@@ -35,7 +35,7 @@ export function fillForm(answers: Answers, units: UnitSystem = 'metric'): Filled
     const given = answers[key];
     const fits = given !== undefined && given >= min && given <= max;
     if (fits && (!integer || Number.isInteger(given))) continue;
-    values[key] = Math.min(max, Math.max(min, rounded(assume(values))));
+    values[key] = Math.min(max, Math.max(min, rounded(assume(values), figures)));
     const [least, most] = [min, max].map((limit) => formatQuantity(limit, dimension, units));
     if (fits) fault(key, 'Must be a whole number.');
     else if (given !== undefined) fault(key, `For this engine it must be between ${least} and ${most}.`);

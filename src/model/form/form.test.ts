@@ -113,7 +113,7 @@ describe('cam card', () => {
 
 test('an answer out of proportion is named, with its range in the units of the user', () => {
   const { problems } = fillForm({ ...FIRST_ANSWERS, bore: 0.1016, intakeDiameter: 0.06 }, 'us');
-  expect(problems).toEqual([{ path: ['intakeDiameter'], message: expect.stringContaining('0.799 in and 1.84 in') }]);
+  expect(problems).toEqual([{ path: ['intakeDiameter'], message: expect.stringContaining('0.72 in and 2 in') }]);
 });
 
 test('it lists what it assumed, and nothing that it was told', () => {
@@ -166,7 +166,7 @@ test('every layout of sixteen cylinders fits a link, with unround numbers and a 
           exhaustLayout,
           banks,
         });
-        const document = build({ ...answers, runnerDiameter: undefined });
+        const document = build(answers);
         expect((address + encodeLink({ document, extras })).length).toBeLessThanOrEqual(2000);
       }
     }

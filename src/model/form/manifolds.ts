@@ -20,7 +20,6 @@ export const WALL_TEMPERATURES = {
 export const INLET_LENGTHS = { snorkel: 0.2, throttleBody: 0.1, nozzle: 0.08, diffuser: 0.2 };
 /** Each branch's angle from a collector's axis. */
 export const MERGE_ANGLE = 12;
-const RUNNER_FLARE = 1.15;
 
 export type Parts = Pick<Required<ModelDocument>, 'nodes' | 'pipes' | 'knobs'>;
 
@@ -79,14 +78,13 @@ function addPlenum(parts: Parts, form: FilledForm): void {
   parts.nodes.push({ id: 'plenum', type: 'volume', volume: answerKnob(parts, form, 'plenumVolume', 'Plenum volume') });
 }
 
-/** A runner whose diameter was given is straight; an assumed one flares. */
-export function addIntake(parts: Parts, form: FilledForm, isFlared: boolean): void {
-  const { cylinders, intakeLayout, runnerDiameter } = form.values;
+export function addIntake(parts: Parts, form: FilledForm): void {
+  const { cylinders, intakeLayout } = form.values;
   const length = answerKnob(parts, form, 'runnerLength', 'Intake runner length');
+  const diameter = answerKnob(parts, form, 'runnerDiameter', 'Intake runner diameter', 1.5);
   if (intakeLayout !== 'trumpets') addPlenum(parts, form);
   for (let cylinder = 1; cylinder <= cylinders; cylinder++) {
     const from = intakeLayout === 'trumpets' ? addOpenAir(parts, `trumpet${cylinder}`) : 'plenum';
-    const diameter = isFlared ? cone(rounded(RUNNER_FLARE * runnerDiameter), runnerDiameter) : runnerDiameter;
     addPipe(parts, [`runner${cylinder}`, from, `cyl${cylinder}.intake`], length, diameter, 'runner');
   }
 }

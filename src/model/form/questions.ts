@@ -5,11 +5,12 @@
 import { rounded } from '../arithmetic';
 import type { Dimension } from '../dimensions';
 import { LIMITS } from '../limits';
-import { PROFILES } from '../lobe';
+import { STANDARD_AIR } from '../schema/common';
 import type { ValveSide } from '../types';
 import { sweptVolume, times, type Filled, type NumberKey } from './answers';
 import { banksOf } from './firing';
-import { TWO_STROKE_QUESTIONS } from './twoStrokeQuestions';
+import { SHORTEST_PIPE, TWO_STROKE_QUESTIONS } from './twoStrokeQuestions';
+import { VALVE_QUESTIONS } from './valveQuestions';
 
 export type Range = [min: number, max: number];
 
@@ -22,24 +23,18 @@ export interface Question {
   range(known: Filled): Range;
   assume(known: Filled): number;
   applies?(known: Filled): boolean;
+  /** Significant figures of the assumed value; three if left out. */
+  figures?: number;
 }
 
 /** Mean piston speeds, m/s. */
 const USUAL_PISTON_SPEED = 15;
-const HIGHEST_PISTON_SPEED = 28;
-/** Seat to seat, in crank degrees. */
-const USUAL_LOBE = 280;
-const WIDEST_LOBE = 400;
-const CENTRELINES: Range = [80, 140];
+const HIGHEST_PISTON_SPEED = 40;
 /** Mean air speeds, m/s, at which a throttle hardly restricts and a restrictor is close to choking. */
 const THROTTLE_SPEED = 32;
 const CHOKING_SPEED = 180;
 const FORMULA_STUDENT = { restrictor: 0.02, volumes: [240e-6, 710e-6] };
-/** Valve diameter over bore, for one, two and three valves. */
-const VALVE_SHARES = {
-  intake: { usual: [0.48, 0.385, 0.3], most: [0.58, 0.46, 0.38] },
-  exhaust: { usual: [0.4, 0.325, 0.26], most: [0.52, 0.42, 0.34] },
-};
+const USUAL_BACK_PRESSURE = { road: 25_000, race: 6000, utility: 8000 };
 
 function between(value: number, least: number, most: number): number {
   return Math.min(most, Math.max(least, value));
@@ -81,89 +76,9 @@ function tunedExhaustLength({ rpm }: Filled): number {
   return between(4500 / rpm, 0.4, 1.1);
 }
 
-function valveQuestions(side: ValveSide, name: string): Question[] {
-  const isIntake = side === 'intake';
-  const shares = VALVE_SHARES[side];
-  /** The share of the lobe that lies above the checking lift. */
-  const quoted = (known: Filled): number =>
-    known.checkingLift > 0 ? 1 - PROFILES.cam.position(known.checkingLift / known[`${side}Lift`]) : 1;
-  const longest = (known: Filled): number => Math.floor(Math.min(340, WIDEST_LOBE * quoted(known)));
-  const usualDuration = (known: Filled): number => 2 * Math.round((USUAL_LOBE * quoted(known)) / 2);
-  /** From TDC to the nose, and from the dead centre before the lobe's stroke to the nose. */
-  const [centreline, noseAfterStart] = isIntake ? [108, 108] : [110, 70];
-  const byEvents = ({ camCard }: Filled): boolean => camCard === 'events';
-  return [
-    {
-      key: `${side}Count`,
-      label: `${name} valves per cylinder`,
-      dimension: 'count',
-      range: () => [1, 3],
-      assume: (known) => (isIntake ? 2 : Math.min(2, known.intakeCount)),
-    },
-    {
-      key: `${side}Diameter`,
-      label: `${name} valve diameter`,
-      dimension: 'length',
-      range: (known) => times(known.bore, 0.2, shares.most[known[`${side}Count`] - 1]),
-      assume: (known) => known.bore * shares.usual[known[`${side}Count`] - 1],
-    },
-    {
-      key: `${side}Lift`,
-      label: `${name} valve lift`,
-      dimension: 'length',
-      range: (known) => [
-        rounded(Math.max(0.12 * known[`${side}Diameter`], 3 * known.checkingLift)),
-        rounded(Math.max(0.55 * known[`${side}Diameter`], 4 * known.checkingLift)),
-      ],
-      assume: (known) => known[`${side}Diameter`] * (isIntake ? 0.28 : 0.31),
-    },
-    {
-      key: `${side}Duration`,
-      label: `${name} duration`,
-      help: 'In crank degrees, at the checking lift.',
-      dimension: 'angle',
-      applies: (known) => !byEvents(known),
-      range: (known) => [140, longest(known)],
-      assume: usualDuration,
-    },
-    {
-      key: `${side}Centreline`,
-      label: `${name} centreline ${isIntake ? 'ATDC' : 'BTDC'}`,
-      help: 'Crank degrees between overlap TDC and the nose.',
-      dimension: 'angle',
-      applies: ({ camCard }) => camCard === 'centreline' || (camCard === 'separation' && isIntake),
-      range({ camCard, lobeSeparation }): Range {
-        if (camCard !== 'separation') return CENTRELINES;
-        // The exhaust's centreline follows, and must stay in range too.
-        const [early, late] = CENTRELINES;
-        return [Math.max(early, 2 * lobeSeparation - late), Math.min(late, 2 * lobeSeparation - early)];
-      },
-      assume: ({ camCard, lobeSeparation }) => (camCard === 'separation' ? lobeSeparation : centreline),
-    },
-    {
-      key: `${side}Opens`,
-      label: `${name} opens ${isIntake ? 'BTDC' : 'BBDC'}`,
-      help: `At the checking lift; negative is after ${isIntake ? 'TDC' : 'BDC'}.`,
-      dimension: 'angle',
-      applies: byEvents,
-      range: (known) => (isIntake ? [-70, longest(known) / 2 - 80] : [-30, longest(known) / 2 - 40]),
-      assume: (known) => usualDuration(known) / 2 - noseAfterStart,
-    },
-    {
-      key: `${side}Closes`,
-      label: `${name} closes ${isIntake ? 'ABDC' : 'ATDC'}`,
-      help: `At the checking lift; negative is before ${isIntake ? 'BDC' : 'TDC'}.`,
-      dimension: 'angle',
-      applies: byEvents,
-      // The same durations and centrelines as the other way of quoting allows.
-      range(known): Range {
-        const opens = known[`${side}Opens`];
-        const [early, late] = isIntake ? [-20, 100] : [-100, 20];
-        return [Math.max(-40 - opens, opens + early), Math.min(longest(known) - 180 - opens, opens + late)];
-      },
-      assume: (known) => usualDuration(known) / 2 + noseAfterStart - 180,
-    },
-  ];
+/** Two cells. A single has the smallest. */
+function shortestPipe({ cylinders }: Filled): number {
+  return cylinders === 1 ? 0.05 : SHORTEST_PIPE;
 }
 
 const CYLINDER_QUESTIONS: Question[] = [
@@ -178,14 +93,14 @@ const CYLINDER_QUESTIONS: Question[] = [
     key: 'bore',
     label: 'Bore',
     dimension: 'length',
-    range: () => [0.035, 0.16],
+    range: () => [0.02, 0.2],
     assume: () => 0.086,
   },
   {
     key: 'stroke',
     label: 'Stroke',
     dimension: 'length',
-    range: ({ bore }) => times(bore, 0.4, 1.7),
+    range: ({ bore }) => times(bore, 0.35, 2.2),
     assume: ({ bore }) => 0.9 * bore,
   },
   {
@@ -193,14 +108,14 @@ const CYLINDER_QUESTIONS: Question[] = [
     label: 'Rod length',
     help: 'Between centres.',
     dimension: 'length',
-    range: ({ stroke }) => times(stroke, 1.3, 3),
+    range: ({ stroke }) => times(stroke, 1.2, 3.5),
     assume: ({ bore, stroke }) => stroke * between(1.65 * Math.sqrt(bore / stroke), 1.6, 2.4),
   },
   {
     key: 'compressionRatio',
     label: 'Compression ratio',
     dimension: 'ratio',
-    range: () => [6, 16],
+    range: () => [3.5, 20],
     assume: ({ cycle, silencer }) => (cycle === 'two' && silencer === 'chamber' ? 13 : 10.5),
   },
   {
@@ -208,29 +123,38 @@ const CYLINDER_QUESTIONS: Question[] = [
     label: 'Speed to tune for',
     help: 'It runs at this speed, and assumed pipes suit it.',
     dimension: 'engineSpeed',
-    range: ({ stroke }) => [1000, Math.min(20_000, rounded((30 * HIGHEST_PISTON_SPEED) / stroke, 2))],
+    range: ({ stroke }) => [500, Math.min(22_000, rounded((30 * HIGHEST_PISTON_SPEED) / stroke, 2))],
     assume: ({ stroke }) => Math.min(12_000, 500 * Math.round((30 * USUAL_PISTON_SPEED) / stroke / 500)),
   },
 ];
 
-const CHECKING_LIFT: Question = {
-  key: 'checkingLift',
-  label: 'Checking lift',
-  help: 'The valve lift at which the cam card quotes its angles.',
-  dimension: 'length',
-  range: () => [0, 0.002],
-  assume: () => 0.001,
-};
-
-const LOBE_SEPARATION: Question = {
-  key: 'lobeSeparation',
-  label: 'Lobe separation',
-  help: 'In cam degrees: the mean of the two centrelines.',
-  dimension: 'angle',
-  applies: ({ camCard }) => camCard === 'separation',
-  range: () => CENTRELINES,
-  assume: () => 109,
-};
+const CHARGE_QUESTIONS: Question[] = [
+  {
+    key: 'lambda',
+    label: 'Lambda',
+    help: 'At full load; below 1 is rich.',
+    dimension: 'ratio',
+    range: () => [0.6, 1.5],
+    assume: () => 0.88,
+  },
+  {
+    key: 'ambientPressure',
+    label: 'Air pressure',
+    help: 'Absolute, where the engine runs.',
+    dimension: 'pressure',
+    range: () => [40_000, 120_000],
+    assume: () => STANDARD_AIR.pressure,
+    figures: 6,
+  },
+  {
+    key: 'ambientTemperature',
+    label: 'Air temperature',
+    dimension: 'temperature',
+    range: () => [223.15, 353.15],
+    assume: () => STANDARD_AIR.temperature,
+    figures: 6,
+  },
+];
 
 const PIPE_QUESTIONS: Question[] = [
   {
@@ -238,15 +162,15 @@ const PIPE_QUESTIONS: Question[] = [
     label: 'Runner length',
     help: 'From the mouth to the valve, port included.',
     dimension: 'length',
-    range: () => [0.1, 1],
+    range: (known) => [shortestPipe(known), 1.2],
     assume: ({ rpm }) => rounded(between(2000 / rpm, 0.18, 0.6), 2),
   },
   {
     key: 'runnerDiameter',
     label: 'Runner diameter',
-    help: 'Inside. If assumed, it widens towards the mouth.',
+    help: 'Inside.',
     dimension: 'length',
-    range: (known) => times(portDiameter(known, 'intake'), 0.5, 1.6),
+    range: (known) => times(portDiameter(known, 'intake'), 0.4, 2),
     assume: (known) => 0.88 * portDiameter(known, 'intake'),
   },
   {
@@ -255,7 +179,7 @@ const PIPE_QUESTIONS: Question[] = [
     help: 'Between the throttle and the runners.',
     dimension: 'volume',
     applies: ({ intakeLayout }) => intakeLayout !== 'trumpets',
-    range: (known) => times(usualPlenum(known), 0.25, 6),
+    range: (known) => times(usualPlenum(known), 0.02, 10),
     assume: (known) => rounded(usualPlenum(known), 2),
   },
   {
@@ -265,8 +189,8 @@ const PIPE_QUESTIONS: Question[] = [
     dimension: 'length',
     applies: ({ intakeLayout }) => intakeLayout === 'restrictor',
     range(known): Range {
-      const [least, most] = times(diameterForSpeed(known, CHOKING_SPEED), 0.5, 3);
-      return [Math.max(0.008, least), Math.max(0.025, most)];
+      const [least, most] = times(diameterForSpeed(known, CHOKING_SPEED), 0.35, 4);
+      return [Math.max(0.005, least), Math.max(0.025, most)];
     },
     assume(known): number {
       const { restrictor, volumes } = FORMULA_STUDENT;
@@ -280,7 +204,7 @@ const PIPE_QUESTIONS: Question[] = [
     help: 'Of one butterfly with the area of all.',
     dimension: 'length',
     applies: ({ intakeLayout }) => intakeLayout !== 'trumpets',
-    range: (known) => times(usualThrottle(known), known.intakeLayout === 'restrictor' ? 0.7 : 0.4, 2),
+    range: (known) => times(usualThrottle(known), known.intakeLayout === 'restrictor' ? 0.7 : 0.25, 3),
     assume: (known) => rounded(usualThrottle(known), 2),
   },
   {
@@ -288,7 +212,7 @@ const PIPE_QUESTIONS: Question[] = [
     label: 'Header length',
     help: 'From the valve on, port included.',
     dimension: 'length',
-    range: () => [0.15, 2],
+    range: (known) => [shortestPipe(known), 2],
     assume: (known) => rounded(tunedExhaustLength(known) * (hasSecondaries(known) ? 0.55 : 1), 2),
   },
   {
@@ -296,7 +220,7 @@ const PIPE_QUESTIONS: Question[] = [
     label: 'Header diameter',
     help: 'Inside.',
     dimension: 'length',
-    range: (known) => times(portDiameter(known, 'exhaust'), 0.6, 1.7),
+    range: (known) => times(portDiameter(known, 'exhaust'), 0.45, 2.2),
     assume: (known) => portDiameter(known, 'exhaust'),
   },
   {
@@ -305,7 +229,7 @@ const PIPE_QUESTIONS: Question[] = [
     help: 'From the first collectors to the last.',
     dimension: 'length',
     applies: hasSecondaries,
-    range: () => [0.15, 1.5],
+    range: () => [SHORTEST_PIPE, 2],
     assume: (known) => rounded(0.6 * tunedExhaustLength(known), 2),
   },
   {
@@ -314,8 +238,16 @@ const PIPE_QUESTIONS: Question[] = [
     help: 'To the open air, or to a large silencer.',
     dimension: 'length',
     applies: hasCollector,
-    range: () => [0.15, 3],
+    range: () => [SHORTEST_PIPE, 5],
     assume: () => 0.7,
+  },
+  {
+    key: 'backPressure',
+    label: 'Back pressure',
+    help: 'Gauge, after the collector, at full load and the speed to tune for.',
+    dimension: 'pressure',
+    range: () => [0, 100_000],
+    assume: ({ use }) => USUAL_BACK_PRESSURE[use],
   },
 ];
 
@@ -328,12 +260,7 @@ function onlyFor(cycle: Filled['cycle'], questions: Question[]): Question[] {
 
 export const QUESTIONS: Question[] = [
   ...CYLINDER_QUESTIONS,
-  ...onlyFor('four', [
-    CHECKING_LIFT,
-    LOBE_SEPARATION,
-    ...valveQuestions('intake', 'Intake'),
-    ...valveQuestions('exhaust', 'Exhaust'),
-    ...PIPE_QUESTIONS,
-  ]),
+  ...CHARGE_QUESTIONS,
+  ...onlyFor('four', [...VALVE_QUESTIONS, ...PIPE_QUESTIONS]),
   ...onlyFor('two', TWO_STROKE_QUESTIONS),
 ];

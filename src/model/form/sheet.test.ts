@@ -46,7 +46,7 @@ it.each([
   [JSON.parse('{"__proto__": 1}'), /^__proto__: A sheet has no such key/],
   [{ bore: '86 mm' }, /^bore: Must be a plain number, not "86 mm"/],
   [{ bore: null }, /^bore: Must be a plain number, not null/],
-  [{ bore: 86 }, /^bore: For this engine it must be between 0.035 m and 0.16 m, not 86\.$/],
+  [{ bore: 86 }, /^bore: For this engine it must be between 0.02 m and 0.2 m, not 86\.$/],
   [{ cylinders: 2.5 }, /^cylinders: .* a whole number between 1 and 16, not 2.5/],
   [{ cycle: 4 }, /^cycle: Must be one of "four", "two", not 4/],
   [{ firingOrder: [1, 3, 4, 2] }, /^firingOrder: Must be text, not a list/],

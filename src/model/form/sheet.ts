@@ -15,6 +15,8 @@ export type Sheet = Partial<Answers>;
 export const NOT_USED = 'Not used: ';
 
 const CHOICE_KEYS = Object.keys(CHOICES) as (keyof Choices)[];
+/** An engine has its rocker ratio wherever its cam was checked, so that number says nothing of `checkedAt`. */
+const NEVER_GUESSED: (keyof Choices)[] = ['cycle', 'checkedAt'];
 const NUMBER_KEYS = QUESTIONS.map(({ key }) => key);
 const KEYS = [...Object.keys(FIRST_WORDS), ...NUMBER_KEYS];
 
@@ -52,10 +54,10 @@ function unusedKeys(answers: Answers): NumberKey[] {
   return NUMBER_KEYS.filter((key) => answers[key] !== undefined && !quantities.has(key));
 }
 
-/** A choice that is left out follows the numbers: `intakeOpens` means a cam card of events. The cycle is never guessed. */
+/** A choice that is left out follows the numbers: `intakeOpens` means a cam card of events. */
 function withChoices(sheet: Sheet): Answers {
   let answers: Answers = { ...FIRST_WORDS, ...sheet };
-  for (const key of CHOICE_KEYS.filter((choice) => choice !== 'cycle' && sheet[choice] === undefined)) {
+  for (const key of CHOICE_KEYS.filter((choice) => !NEVER_GUESSED.includes(choice) && sheet[choice] === undefined)) {
     for (const option of CHOICES[key]) {
       const other = { ...answers, [key]: option };
       if (unusedKeys(other).length < unusedKeys(answers).length) answers = other;

@@ -90,17 +90,19 @@ export function EngineForm(): ReactElement {
   const fourStrokeGroups = (): ReactElement => (
     <>
       <Group title="Cams and valves">
+        <ChoiceQuestion name="valveTrain" />
         <ChoiceQuestion name="camCard" />
         {numbers('checkingLift')}
         <CheckingLifts />
-        {numbers('lobeSeparation')}
+        <ChoiceQuestion name="checkedAt" />
+        {numbers('rockerRatio', 'lobeSeparation')}
         {SIDES.map(valve)}
       </Group>
       <Group title="Pipes">
         <ChoiceQuestion name="intakeLayout" />
         {numbers('runnerLength', 'runnerDiameter', 'plenumVolume', 'restrictorDiameter', 'throttleDiameter')}
         {values.cylinders > 1 && <ChoiceQuestion name="exhaustLayout" />}
-        {numbers('headerLength', 'headerDiameter', 'secondaryLength', 'tailpipeLength')}
+        {numbers('headerLength', 'headerDiameter', 'secondaryLength', 'tailpipeLength', 'backPressure')}
       </Group>
     </>
   );
@@ -126,6 +128,7 @@ export function EngineForm(): ReactElement {
       <Group title="Engine">
         <TextQuestion form={form} name="name" label="Name" placeholder={usualName(values)} />
         <ChoiceQuestion name="cycle" />
+        <ChoiceQuestion name="use" />
         {numbers('cylinders')}
         {values.cylinders > 1 && (
           <>
@@ -141,6 +144,8 @@ export function EngineForm(): ReactElement {
           </>
         )}
         {numbers('bore', 'stroke', 'rod', 'compressionRatio', 'rpm')}
+        <ChoiceQuestion name="fuel" />
+        {numbers('lambda', 'ambientPressure', 'ambientTemperature')}
       </Group>
       {values.cycle === 'two' ? twoStrokeGroups() : fourStrokeGroups()}
       <Summary built={built} kept={kept} />

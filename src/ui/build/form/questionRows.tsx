@@ -10,6 +10,28 @@ import { ChoiceRow, TypedRow } from '../Rows';
 const CHOICE_WORDS: { [Key in keyof Choices]: { label: string; help: string; options: Record<Choices[Key], string> } } =
   {
     cycle: { label: 'Cycle', help: '', options: { four: 'Four-stroke', two: 'Two-stroke' } },
+    use: {
+      label: 'Use',
+      help: 'It sets the filter, silencer and accessories.',
+      options: { road: 'Road', race: 'Race', utility: 'Utility' },
+    },
+    fuel: {
+      label: 'Fuel',
+      help: '',
+      options: { gasoline: 'Gasoline', e85: 'E85', ethanol: 'Ethanol', methanol: 'Methanol' },
+    },
+    valveTrain: {
+      label: 'Valve train',
+      help: '',
+      options: {
+        usual: 'As is usual',
+        direct: 'Buckets',
+        finger: 'Finger followers',
+        rocker: 'Rockers',
+        pushrod: 'Pushrods',
+      },
+    },
+    checkedAt: { label: 'Checked at', help: '', options: { valve: 'The valve', tappet: 'The tappet' } },
     induction: { label: 'Inlet', help: '', options: { reed: 'Reed valve', piston: 'Piston port' } },
     silencer: {
       label: 'Exhaust',
@@ -29,12 +51,17 @@ const CHOICE_WORDS: { [Key in keyof Choices]: { label: string; help: string; opt
     intakeLayout: {
       label: 'Intake',
       help: '',
-      options: { trumpets: 'Trumpets', throttle: 'Plenum, throttle', restrictor: 'Plenum, restrictor' },
+      options: {
+        trumpets: 'Trumpets',
+        throttle: 'Plenum, throttle',
+        carburettor: 'Carburettor',
+        restrictor: 'Plenum, restrictor',
+      },
     },
     exhaustLayout: {
       label: 'Exhaust',
       help: 'Collectors take any number of cylinders.',
-      options: { separate: 'Separate pipes', '4-1': '4-1', '4-2-1': '4-2-1' },
+      options: { separate: 'Separate pipes', '4-1': '4-1', '4-2-1': '4-2-1', manifold: 'Cast manifold' },
     },
   };
 
