@@ -25,13 +25,13 @@ export const AMBIENT = {
   label: 'Open air',
   noun: 'open end',
   schema: nodeSchema('ambient', 'Still air without end, open to any number of pipes.', {
-    pressure: optional(curve(TABLE_TIME, partPressure('Pressure', "The document's ambient pressure if left out."))),
-    temperature: optional(number(partTemperature('Temperature', "The document's ambient temperature if left out."))),
-    diameter: optional(openingDiameter('Mouth diameter', "The pipe's own if left out.")),
+    pressure: optional(curve(TABLE_TIME, partPressure('Pressure', "It is the model's ambient pressure if left out."))),
+    temperature: optional(number(partTemperature('Temperature', "It is the model's ambient temperature if left out."))),
+    diameter: optional(openingDiameter('Mouth diameter', "It is the pipe's own if left out.")),
     cd: CD,
     entry: ENTRY,
     endCorrection: optional(
-      choice('End correction', 'Adds the air that moves with the wave just outside the mouth.', [
+      choice('End correction', 'It adds the air that moves with the wave just outside the mouth.', [
         'unflanged',
         'flanged',
       ]),

@@ -15,7 +15,7 @@ const BRANCH_ANGLE = quantity(
   'angle',
   [-720, 720],
   [-180, 180],
-  'The direction in which each pipe leaves; switches pressure losses on.',
+  'Each pipe leaves in this direction. Giving the angles switches pressure losses on.',
 );
 
 function* angleProblems({ angles }: JunctionSpec, { path, pipes }: Site): Generator<Problem> {

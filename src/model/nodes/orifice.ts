@@ -16,7 +16,7 @@ export const ORIFICE = {
   label: 'Orifice',
   noun: 'orifice',
   schema: nodeSchema('orifice', 'A change of area between two pipes.', {
-    diameter: optional(openingDiameter('Hole diameter', 'Puts a plate with this hole between the pipes.')),
+    diameter: optional(openingDiameter('Hole diameter', 'Giving it puts a plate with this hole between the pipes.')),
     cd: CD,
   }),
   defaults,

@@ -14,14 +14,26 @@ export interface PistonSpec<N = number> {
   backPressure?: N;
 }
 
-const VELOCITY = quantity('Piston velocity', 'velocity', [-1e5, 1e5], [-50, 50], 'Drives it; positive into the pipe.');
-const MASS = quantity('Piston mass', 'mass', [0, 1e12], [0, 0.1], 'Sets it free, to be pushed by the gas.');
+const VELOCITY = quantity(
+  'Piston velocity',
+  'velocity',
+  [-1e5, 1e5],
+  [-50, 50],
+  'The piston is driven at this velocity, which is positive into the pipe.',
+);
+const MASS = quantity(
+  'Piston mass',
+  'mass',
+  [0, 1e12],
+  [0, 0.1],
+  'A piston with a mass is free, and the gas pushes it.',
+);
 const BACK_PRESSURE = quantity(
   'Back pressure',
   'pressure',
   [0, 1e10],
   [0, 300_000],
-  'Behind a free piston; ambient if left out.',
+  'It acts behind a free piston, and is ambient if left out.',
 );
 
 function driveProblems({ id, velocity, mass }: PistonSpec, { path }: Site): Problem[] {

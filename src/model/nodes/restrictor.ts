@@ -25,7 +25,7 @@ export const RESTRICTOR = {
   label: 'Restrictor',
   noun: 'restrictor',
   schema: nodeSchema('restrictor', 'A short venturi between two pipes.', {
-    diameter: openingDiameter('Throat diameter', 'Sets the flow at which the restrictor chokes.'),
+    diameter: openingDiameter('Throat diameter', 'It sets the flow at which the restrictor chokes.'),
     cd: CD,
     recovery: optional(number(startingAt(defaults.recovery, RECOVERY))),
   }),

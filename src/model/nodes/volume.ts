@@ -20,8 +20,10 @@ export const VOLUME = {
     volume: number(
       quantity('Volume', 'volume', [1e-9, 1e9], [1e-4, 0.01], 'A larger plenum holds its pressure steadier.'),
     ),
-    pressure: optional(number(partPressure('Starting pressure', 'Ambient if left out.'))),
-    temperature: optional(number(partTemperature('Starting temperature', 'Ambient if left out.'))),
+    pressure: optional(number(partPressure('Starting pressure', 'It is that of the ambient air if left out.'))),
+    temperature: optional(
+      number(partTemperature('Starting temperature', 'It is that of the ambient air if left out.')),
+    ),
     cd: CD,
     entry: ENTRY,
   }),

@@ -48,8 +48,8 @@ export const GAS = tagged('model', {
 export const DOCUMENT = object({
   format: choice('Format', 'It marks the file as a model.', [FORMAT]),
   version: choice('Version', 'The version of the format.', [VERSION]),
-  name: text('Name', 'Plain text.', 1000),
-  notes: optional(text('Notes', 'Plain text.', LIMITS.documentBytes)),
+  name: text('Name', 'The name of the model, as plain text.', 1000),
+  notes: optional(text('Notes', 'Anything worth saying about the model, as plain text.', LIMITS.documentBytes)),
   knobs: optional(list(KNOB, 'knobs', LIMITS.knobs)),
   ambient: object({
     pressure: number(

@@ -26,11 +26,15 @@ const ALONG = fraction('Position', "The fraction of the pipe's length, from its 
 const BEND = object({
   at: number(fraction('Bend position', "The middle of the bend, as a fraction of the pipe's length.")),
   angle: number(quantity('Bend angle', 'angle', [0, 360], [0, 180], 'The angle through which the pipe turns.')),
-  radius: number(quantity('Bend radius', 'length', SIZE_RANGE, [0.02, 0.3], 'Measured to the centreline.')),
+  radius: number(
+    quantity('Bend radius', 'length', SIZE_RANGE, [0.02, 0.3], "It is measured to the pipe's centreline."),
+  ),
 });
 
 const STRETCH = object({
-  upTo: number(startingAt(1, fraction('Up to', 'Where the stretch ends; the last ends at 1.'))),
+  upTo: number(
+    startingAt(1, fraction('Up to', "The stretch ends at this fraction of the pipe's length. The last ends at 1.")),
+  ),
   pressure: number(partPressure('Starting pressure', 'The pressure of the stretch at time zero.')),
   temperature: number(partTemperature('Starting temperature', 'The temperature of the stretch at time zero.')),
   velocity: optional(
@@ -40,22 +44,22 @@ const STRETCH = object({
         'velocity',
         [-1e5, 1e5],
         [-300, 300],
-        'Positive towards the `to` end; at rest if left out.',
+        'It is positive towards the `to` end. If left out, the gas is at rest.',
       ),
     ),
   ),
 });
 
 function coefficient(label: string, most: number, help: string): FieldOf<Curve<Value>> {
-  return curve(ALONG, quantity(label, 'ratio', [1, most], [1, 2], `${help} 1, a flat profile, if left out.`));
+  return curve(ALONG, quantity(label, 'ratio', [1, most], [1, 2], `${help} If left out it is 1, a flat profile.`));
 }
 
 const PROFILE = variants(
   {
     coefficients: object({
-      alpha: optional(coefficient('Coefficient α', 20, 'Scales the flow of kinetic energy.')),
-      beta: optional(coefficient('Coefficient β', 5, 'Scales the flow of momentum.')),
-      gamma: optional(coefficient('Coefficient γ', 10, 'Scales the kinetic energy held.')),
+      alpha: optional(coefficient('Coefficient α', 20, 'It scales the flow of kinetic energy.')),
+      beta: optional(coefficient('Coefficient β', 5, 'It scales the flow of momentum.')),
+      gamma: optional(coefficient('Coefficient γ', 10, 'It scales the kinetic energy held.')),
     }),
     'power law': object({
       powerLaw: curve(
@@ -70,7 +74,13 @@ const PROFILE = variants(
 const WAVE = object({
   shape: choice('Wave', 'What a rig sends from the `from` end of this pipe.', ['pulse', 'step', 'sine', 'burst']),
   height: number(
-    quantity('Wave height', 'pressure', [-1e8, 1e8], [-20_000, 20_000], 'Above ambient. Tall waves steepen.'),
+    quantity(
+      'Wave height',
+      'pressure',
+      [-1e8, 1e8],
+      [-20_000, 20_000],
+      'It counts from the ambient pressure. Tall waves steepen.',
+    ),
   ),
   width: optional(number(quantity('Pulse width', 'time', [1e-7, 100], [4e-4, 4e-3], 'How long the pulse lasts.'))),
   frequency: optional(
@@ -94,7 +104,7 @@ export const PIPE = object({
     number(
       startingAt(
         20,
-        quantity('Cells', 'count', [1, LIMITS.cells], [1, 400], 'Overrides the count that the cell size gives.'),
+        quantity('Cells', 'count', [1, LIMITS.cells], [1, 400], 'It overrides the count that the cell size gives.'),
       ),
     ),
   ),
@@ -105,7 +115,7 @@ export const PIPE = object({
         'roughness',
         [0, 0.1],
         [0, 0.0005],
-        'Switches wall friction on; zero is a smooth wall.',
+        'Giving it switches wall friction on. Zero is a smooth wall.',
       ),
     ),
   ),
@@ -116,7 +126,7 @@ export const PIPE = object({
         'temperature',
         TEMPERATURE_RANGE,
         [253.15, 1173.15],
-        'Switches heat transfer to the wall on.',
+        'Giving it switches on heat transfer to the wall.',
       ),
     ),
   ),
