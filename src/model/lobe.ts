@@ -1,4 +1,7 @@
-/** The shapes of timed valve lobes. */
+/**
+ * The shapes of timed valve lobes. The cosine is that of [Morinishi and Fukui 2011]. The cam is the lab's own, with the
+ * ramp, flank and nose that [Blair 1999] describes.
+ */
 import { tableAt } from './table';
 import type { EngineSpec, Table, TimedLobe } from './types';
 

@@ -1,5 +1,6 @@
 /**
- * Gheorghiu's adjustment coefficients, for a velocity v with axial part c and mean C over a section of area A:
+ * The adjustment coefficients of [Gheorghiu 2001], for a velocity v with axial part c and mean C over a section of
+ * area A:
  *
  *   α = ∫v²c dA / C³A      β = ∫c² dA / C²A      γ = ∫v² dA / C²A
  */

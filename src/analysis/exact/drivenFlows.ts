@@ -1,4 +1,7 @@
-/** Still gas that its ends set moving: driven pistons, and open ends whose outside pressure follows a table. */
+/**
+ * Still gas that its ends set moving: driven pistons, and open ends whose outside pressure follows a table. The shock
+ * and simple-wave relations are those of [Toro 2009], chapter 3, and the linear acoustics that of [Rayleigh 1896].
+ */
 import { curveAt } from '../../model/table';
 import type { Curve, Model, NodeSpec } from '../../model/types';
 import { type GasState, sampleRiemann } from '../../solver/gas/exactRiemann';

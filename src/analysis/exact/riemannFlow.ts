@@ -1,4 +1,7 @@
-/** Two gases that meet at a point, and the reflection of a lone shock from a closed or open end. */
+/**
+ * Two gases that meet at a point, which is the Riemann problem of [Toro 2009], chapter 4; and the reflection of a lone
+ * shock from a closed or open end [Gottlieb and Groth 1999].
+ */
 import { type GasState, sampleRiemann, starState } from '../../solver/gas/exactRiemann';
 import { Wave } from '../../solver/nodes/wave';
 import { type Flow, isQuiet, soundSpeed, type Tube, type TubeEnd } from './solution';

@@ -1,4 +1,7 @@
-/** Solutions that carry the starting gas along characteristics. */
+/**
+ * Solutions that carry the starting gas along characteristics: the contact and the simple wave of [Toro 2009],
+ * chapters 2 and 3, and the linear acoustics of [Rayleigh 1896].
+ */
 import type { GasState } from '../../solver/gas/exactRiemann';
 import { type Flow, isQuiet, soundSpeed, type Tube, type TubeEnd } from './solution';
 

@@ -3,6 +3,8 @@
  *
  *   quarter wave   f = c / 4L, tuned when the pipe rings k times a revolution: rpm = 60 f / k
  *   Engelman       f = (c / 2π) √(A / (L V)), V = (Vd / 2)(CR + 1)/(CR − 1), rpm = 60 f / 2.1
+ *
+ * The first is a pipe's lowest mode with one end shut [Rayleigh 1896], and the second is from [Engelman 1973].
  */
 import { circleArea } from '../../model/circle';
 import { withValue } from '../../model/edit';

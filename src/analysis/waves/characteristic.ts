@@ -1,4 +1,7 @@
-/** Follows a wave along its characteristic, dx/dt = u ± c, through the recorded gas, by the midpoint rule. */
+/**
+ * Follows a wave along its characteristic, dx/dt = u ± c [Benson 1982], through the recorded gas, by the midpoint
+ * rule.
+ */
 import type { Heading, PathField, Place } from './pathField';
 import { baffleOf, meetNode, type Meeting, type Reflector } from './reflection';
 

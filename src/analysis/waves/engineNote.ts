@@ -1,6 +1,6 @@
 /**
  * The sound of an engine's mouths. A mouth much smaller than the wavelength is a monopole: at distance r it gives the
- * pressure (dṁ/dt) / 4πr. The flow repeats each cycle, so the sound is a sum of the cycle's harmonics.
+ * pressure (dṁ/dt) / 4πr [Rayleigh 1896]. The flow repeats each cycle, so the sound is a sum of the cycle's harmonics.
  */
 
 /** Pa at one metre. Index k is the harmonic with k periods a cycle. */

@@ -1,6 +1,6 @@
 /**
- * A rig's natural frequencies by loss-free linear acoustics, without the solver. Along a pipe the amplitudes of
- * pressure P and of volume flow W obey
+ * A rig's natural frequencies by loss-free linear acoustics [Rayleigh 1896], without the solver. Along a pipe the
+ * amplitudes of pressure P and of volume flow W obey
  *
  *   dP/dx = −(ρω/A)·W,   dW/dx = (Aω/γp)·P
  *

@@ -1,6 +1,7 @@
 /**
  * The numbers behind "Why this peak?". A four-stroke is tuned by the echo of its intake stroke's suction, and a
  * two-stroke by that of its exhaust pulse. Either helps if it raises the port's pressure before the port shuts.
+ * [Blair 1999] and [Blair 1996] describe the two kinds of tuning.
  */
 import { CYLINDER } from '../../model/nodes/cylinder';
 import type { ValveSide } from '../../model/types';

@@ -1,4 +1,7 @@
-/** What becomes of a wave at a node. Where part passes and part turns back, it is followed where more of its energy goes. */
+/**
+ * What becomes of a wave at a node, by linear acoustics [Rayleigh 1896]. Where part passes and part turns back, it is
+ * followed where more of its energy goes.
+ */
 import { circleArea } from '../../model/circle';
 import { meetingPlace, parseConnection } from '../../model/network';
 import { acousticsOf, gasVolumeOf } from '../../model/nodes';

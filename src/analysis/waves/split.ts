@@ -1,5 +1,6 @@
 /**
- * Splits a pipe's pressure into its right- and left-running waves (Thompson and Yoon 2020, eqs. 18-24, after Blair).
+ * Splits a pipe's pressure into its right- and left-running waves, by eqs. 18-24 of [Thompson and Yoon 2020], who
+ * follow [Blair 1999].
  *
  *   X = (p / p₀)^((γ − 1) / 2γ)       pressure amplitude ratio
  *   X = X_R + X_L − 1                 superposition
