@@ -1,8 +1,6 @@
 /** Measurements on a sampled signal. */
 import { mean } from '../model/arithmetic';
 
-export { mean };
-
 export function rms(values: readonly number[]): number {
   return Math.sqrt(mean(values.map((value) => value * value)));
 }

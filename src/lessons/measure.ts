@@ -1,5 +1,6 @@
 /** The instruments that lessons hold against a run. */
-import { mean, slope } from '../analysis/signal';
+import { slope } from '../analysis/signal';
+import { mean } from '../model/arithmetic';
 import type { Observation } from './lesson';
 
 /** Evenly spaced values from time 0. */

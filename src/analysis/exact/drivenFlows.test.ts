@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
+import { mean } from '../../model/arithmetic';
 import { exactSolution } from '.';
 import { benchDocument, USUAL_PULSE } from '../../model/bench';
 import { resolveModel } from '../../model/resolve';
 import { runModel } from '../run/runModel';
-import { mean } from '../signal';
 
 const C = Math.sqrt(1.4 * 287 * 293.15);
 const bench = (setup) => resolveModel(benchDocument(setup), { cellSize: 0.008 }).value;

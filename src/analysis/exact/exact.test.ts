@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { mean } from '../../model/arithmetic';
 import { bell, example, pipe, plain, resolved, rig, soundWave } from '../../model/rigs';
 import { exactSolution } from '.';
 import lavalNozzle from '../../../cases/laval-nozzle.json';
@@ -7,7 +8,6 @@ import shockOpenEnd from '../../../cases/shock-open-end.json';
 import shockTube from '../../../cases/shock-tube.json';
 import type { Model } from '../../model/types';
 import { runRig } from '../run/runModel';
-import { mean } from '../signal';
 
 type End = Parameters<typeof plain>[1];
 

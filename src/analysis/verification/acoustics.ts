@@ -1,10 +1,11 @@
+import { mean } from '../../model/arithmetic';
 import { circleArea } from '../../model/circle';
 import { AIR, bell, DENSITY, example, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
 import type { AmbientSpec, Model, NodeSpec, PipeSpec } from '../../model/types';
 import { Simulation } from '../../solver/simulation';
 import { runToDuration } from '../run/driver';
 import { runEngine, runRig } from '../run/runModel';
-import { mean, ringing, type Ringing } from '../signal';
+import { ringing, type Ringing } from '../signal';
 import { atMost, between, type Check, within, withinPercent } from './check';
 import { DATA_SETS, PRANDTL, TCC3, VISCOSITY } from './measurements';
 import type { ReferenceCase } from './referenceCase';

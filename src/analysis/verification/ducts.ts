@@ -1,11 +1,11 @@
 /** Steady flows through changing areas, whose exact solutions are known. */
+import { mean } from '../../model/arithmetic';
 import { circleArea } from '../../model/circle';
 import { AIR, pipe, plain, rig } from '../../model/rigs';
 import type { Model, SchemeName, Table } from '../../model/types';
 import { conservedToPrimitive } from '../../solver/pipe/cells';
 import { Simulation } from '../../solver/simulation';
 import { runRig } from '../run/runModel';
-import { mean } from '../signal';
 import { atLeast, atMost, type Check, withinPercent } from './check';
 import type { ReferenceCase } from './referenceCase';
 import { ENGINE_SCHEMES, streamOrder, withScheme } from './schemes';

@@ -1,7 +1,8 @@
+import { mean } from '../../model/arithmetic';
 import { example } from '../../model/rigs';
 import type { Model } from '../../model/types';
 import { runEngine } from '../run/runModel';
-import { mean, rms } from '../signal';
+import { rms } from '../signal';
 import { atMost, type Check, within } from './check';
 import { CBR600RR, DATA_SETS } from './measurements';
 import type { ReferenceCase } from './referenceCase';

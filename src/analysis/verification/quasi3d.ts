@@ -1,7 +1,7 @@
+import { mean } from '../../model/arithmetic';
 import { AIR, bell, DENSITY, example, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
 import type { Model, PipeSpec, SchemeName, Table } from '../../model/types';
 import { runEngine, runRig } from '../run/runModel';
-import { mean } from '../signal';
 import { type Check, within, withinPercent } from './check';
 import type { ReferenceCase } from './referenceCase';
 import { withScheme } from './schemes';

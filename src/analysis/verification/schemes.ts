@@ -1,11 +1,11 @@
 /** Each scheme's order of accuracy, and what it makes of an engine. */
 import motoredSingle from '../../../cases/motored-single.json';
+import { mean } from '../../model/arithmetic';
 import { AIR, bell, pipe, plain, resolved, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
 import { SCHEME_NAMES, SCHEMES } from '../../model/schemes';
 import type { InitialStretch, Model, SchemeName } from '../../model/types';
 import { exactSolution } from '../exact';
 import { runEngine, runRig } from '../run/runModel';
-import { mean } from '../signal';
 import { within } from './check';
 import { DATA_SETS, OPENWAM } from './measurements';
 import type { ReferenceCase } from './referenceCase';

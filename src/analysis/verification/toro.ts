@@ -1,9 +1,9 @@
 /** Toro's five Riemann problems, against their exact solutions. */
+import { mean } from '../../model/arithmetic';
 import { pipe, plain, rig } from '../../model/rigs';
 import type { Model } from '../../model/types';
 import { type GasState, sampleRiemann, starState } from '../../solver/gas/exactRiemann';
 import { runRig } from '../run/runModel';
-import { mean } from '../signal';
 import { atLeast, atMost, type Check, withinPercent } from './check';
 import type { KnownGap, ReferenceCase } from './referenceCase';
 

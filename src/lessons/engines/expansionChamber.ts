@@ -1,4 +1,4 @@
-import { mean } from '../../analysis/signal';
+import { mean } from '../../model/arithmetic';
 import { amount, type Lesson } from '../lesson';
 import { between, gasInPipe, gauge, highest, timeOf } from '../measure';
 import { CHAMBER_LENGTH, exampleAt, secondsPerDegree } from './engine';

@@ -1,5 +1,5 @@
 import { FIGURES } from '../../analysis/figures';
-import { mean } from '../../analysis/signal';
+import { mean } from '../../model/arithmetic';
 import { soundSpeedAt } from '../../model/sentWave';
 import type { ValveSpec } from '../../model/types';
 import { valveEvents } from '../../solver/engine/lift';

@@ -1,5 +1,5 @@
 import { FIGURES } from '../../analysis/figures';
-import { mean } from '../../analysis/signal';
+import { mean } from '../../model/arithmetic';
 import { amount, type Lesson } from '../lesson';
 import { between, crossings, gasInPipe, gauge, highest, timeOf } from '../measure';
 import { exampleAt, HEADER_LENGTH, OVERLAP, secondsPerDegree, TOP_CENTRE, withOverlap } from './engine';
