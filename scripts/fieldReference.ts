@@ -5,7 +5,7 @@ import type { Field, Quantity } from '../src/model/schema/field';
 const INTRODUCTION = `# Model fields
 
 Every field of a [model file](model-format.md), with its unit and the range that is accepted. A \`?\` marks an optional
-field. \`npm run docs\` writes this page from the schema in \`src/model/schema\`.`;
+field. \`npm run docs\` writes this page from the schema in \`src/model/schema\` and \`src/model/nodes\`.`;
 
 interface Section {
   paths: string[];
