@@ -13,8 +13,9 @@ import { JunctionNode } from './nodes/junction';
 import type { NetworkNode } from './nodes/node';
 import type { PipeEnd } from './nodes/pipeEnd';
 import { PistonNode } from './nodes/piston';
+import { createRatedBox } from './nodes/ratedBox';
 import { RestrictionNode } from './nodes/restriction';
-import { VolumeNode } from './nodes/volume';
+import { createVolume } from './nodes/volume';
 import type { Mesh } from './pipe/mesh';
 import { SolverError } from './solverError';
 
@@ -35,10 +36,17 @@ function createNode(spec: NodeSpec, ends: PipeEnd[], { model, gas, mesh, ambient
     case 'anechoic':
       return new AnechoicNode(spec.id, ends, gas);
     case 'volume':
-      return new VolumeNode(spec, ends, gas, model.ambient);
+      return createVolume(spec, ends, gas, model.ambient);
+    case 'airbox':
+    case 'manifold':
+    case 'catalyst':
+    case 'silencer':
+      return createRatedBox(spec, ends, gas, model.ambient);
     case 'orifice':
     case 'throttle':
     case 'restrictor':
+    case 'filter':
+    case 'carburettor':
       return new RestrictionNode(spec, ends, gas);
     case 'junction':
       return new JunctionNode(spec, ends, gas);

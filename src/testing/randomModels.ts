@@ -38,13 +38,20 @@ const duct: Draw<Duct> = fc.record({
   bends: maybe(fc.tuple(fc.record({ at: between(0, 1), angle: between(10, 180), radius: between(0.02, 0.2) }))),
 });
 
-const entry = maybe(one('sharp', 'projecting'));
+const entry = maybe(one('rounded', 'sharp', 'projecting'));
+const endCorrection = maybe(one('unflanged', 'flanged'));
 const plenum: Draw<Part> = fc.record({
   type: one('volume'),
   volume: between(2e-4, 5e-3, 5e-6),
   pressure: maybe(pressure),
   entry,
+  endCorrection,
 });
+
+const ratedFlow = between(0.02, 0.3, 1e-4, 10);
+const pressureDrop = between(200, 10_000, 0, 100_000);
+const ratedBox = { volume: between(2e-4, 0.02, 5e-6), ratedFlow, pressureDrop };
+const manifold: Draw<Part> = fc.record({ type: one('manifold'), ...ratedBox });
 
 /** A value for a field from its schema alone: numbers over their usual range, with its ends. */
 function fromSchema(field: Field): Draw<unknown> {
@@ -80,13 +87,15 @@ const twoPipePart: Draw<Part> = fc
   .oneof(...NODE_TYPES.filter(isTwoPipePart).map((type) => fromSchema(kindOf(type).schema) as Draw<Part>))
   .filter(keepsOwnRules);
 
-/** The throats written out here reach beyond their usual ranges. */
+/** The parts written out here reach beyond their usual ranges. */
 const joint: Draw<Part> = fc.oneof(
   { arbitrary: twoPipePart, weight: 2 },
   plenum,
   fc.record({ type: one('orifice'), diameter: maybe(between(0.005, 0.05)), cd: maybe(between(0.5, 1)) }),
   fc.record({ type: one('throttle'), diameter, opening: between(0, 1, 0, 0.02) }),
   fc.record({ type: one('restrictor'), diameter: between(0.01, 0.03), recovery: between(0, 1, 1) }),
+  fc.record({ type: one('filter'), ratedFlow, pressureDrop }),
+  fc.record({ type: one('silencer'), ...ratedBox, absorption: between(0, 1, 0, 1) }),
 );
 
 const openAir: Draw<Part> = fc.record({
@@ -95,7 +104,7 @@ const openAir: Draw<Part> = fc.record({
   temperature: maybe(temperature),
   diameter: maybe(diameter),
   entry,
-  endCorrection: maybe(one('unflanged', 'flanged')),
+  endCorrection,
 });
 const farEnd: Draw<Part> = fc.oneof(
   { arbitrary: openAir, weight: 5 },
@@ -113,7 +122,12 @@ interface Tree {
 
 const tree: Draw<Tree> = fc.record({
   branches: fc.array(duct, { minLength: 4, maxLength: 4 }),
-  hub: fc.oneof(plenum, fc.array(between(0, 360, 0, 180), { minLength: 5, maxLength: 5 }), one('junction' as const)),
+  hub: fc.oneof(
+    plenum,
+    manifold,
+    fc.array(between(0, 360, 0, 180), { minLength: 5, maxLength: 5 }),
+    one('junction' as const),
+  ),
   joints: fc.array(fc.tuple(joint, duct), { maxLength: 2 }),
   trunk: duct,
   end: farEnd,

@@ -5,6 +5,7 @@ import { ENGINE_CASES } from './engines';
 import { JUNCTION_CASE } from './junctions';
 import { MOVING_CASES } from './movingParts';
 import { QUASI_3D_CASES } from './quasi3d';
+import { RATED_PART_CASES } from './ratedParts';
 import type { ReferenceCase } from './referenceCase';
 import { SCHEME_CASES } from './schemes';
 import { SHOCK_CASES } from './shocks';
@@ -17,6 +18,7 @@ export const REFERENCE_CASES: ReferenceCase[] = [
   ...TORO_CASES,
   ...ACOUSTIC_CASES,
   ...STEADY_CASES,
+  ...RATED_PART_CASES,
   ...DUCT_CASES,
   JUNCTION_CASE,
   ...ENGINE_CASES,

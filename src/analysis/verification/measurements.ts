@@ -36,6 +36,8 @@ export const DATA_SETS = {
 /** Air at 300 K: its viscosity in Pa·s, and its Prandtl number. The solver works out its own. */
 export const VISCOSITY = 1.846e-5;
 export const PRANDTL = 0.71;
+/** The same tables, at the temperature of an exhaust. */
+export const HOT_AIR = { temperature: 900, viscosity: 3.981e-5 };
 
 /** OpenWAM 2.2 (CMT, Universitat Politècnica de València) on `cases/motored-single.json`, with 1.25 mm cells. */
 export const OPENWAM = {

@@ -1,10 +1,19 @@
 import type { Curve } from '../numberTypes';
 import { partPressure, partTemperature, TABLE_TIME } from '../schema/common';
-import { choice, curve, number, optional } from '../schema/field';
-import { CD, DEFAULT_CD, DEFAULT_ENTRY, ENTRY, nodeSchema, openingDiameter, type Entry } from './fields';
+import { curve, number, optional } from '../schema/field';
+import {
+  CD,
+  DEFAULT_CD,
+  DEFAULT_ENTRY,
+  END_CORRECTION,
+  ENTRY,
+  FLANGE,
+  nodeSchema,
+  openingDiameter,
+  type Entry,
+  type Flange,
+} from './fields';
 import { ANY_PIPES, type NodeKind } from './kind';
-
-export type Flange = 'unflanged' | 'flanged';
 
 export interface AmbientSpec<N = number> {
   id: string;
@@ -18,9 +27,6 @@ export interface AmbientSpec<N = number> {
   endCorrection?: Flange;
 }
 
-/** The length that the air outside a mouth adds to its pipe, in radii [Levine and Schwinger 1948; Rayleigh 1896]. */
-export const END_CORRECTION: Record<Flange, number> = { unflanged: 0.6133, flanged: 0.8216 };
-
 export const AMBIENT = {
   label: 'Open air',
   noun: 'open end',
@@ -30,12 +36,7 @@ export const AMBIENT = {
     diameter: optional(openingDiameter('Mouth diameter', "It is the pipe's own if left out.")),
     cd: CD,
     entry: ENTRY,
-    endCorrection: optional(
-      choice('End correction', 'It adds the air that moves with the wave just outside the mouth.', [
-        'unflanged',
-        'flanged',
-      ]),
-    ),
+    endCorrection: FLANGE,
   }),
   defaults: { cd: DEFAULT_CD, entry: DEFAULT_ENTRY },
   start: {},

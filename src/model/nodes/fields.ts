@@ -3,8 +3,13 @@ import type { Value } from '../numberTypes';
 import { dischargeCoefficient, SIZE_RANGE, STARTING_CD } from '../schema/common';
 import { choice, id, number, object, optional, quantity, startingAt, type Field, type FieldOf } from '../schema/field';
 
-/** The lip over which gas enters a pipe. A bellmouth loses nothing. */
-export type Entry = 'bellmouth' | 'sharp' | 'projecting';
+/** The lip over which gas enters a pipe. A bellmouth loses nothing; a rounded lip is a cast one, of 0.06 diameters. */
+export type Entry = 'bellmouth' | 'rounded' | 'sharp' | 'projecting';
+
+export type Flange = 'unflanged' | 'flanged';
+
+/** The length that the air outside a mouth adds to its pipe, in radii [Levine and Schwinger 1948; Rayleigh 1896]. */
+export const END_CORRECTION: Record<Flange, number> = { unflanged: 0.6133, flanged: 0.8216 };
 
 export const DEFAULT_CD = 1;
 export const DEFAULT_ENTRY: Entry = 'bellmouth';
@@ -20,9 +25,21 @@ export const CD = optional(
 export const ENTRY = optional(
   choice('Entry', `The lip over which gas enters a pipe; a loss-free ${DEFAULT_ENTRY} if left out.`, [
     'bellmouth',
+    'rounded',
     'sharp',
     'projecting',
   ]),
+);
+
+export const FLANGE = optional(
+  choice('End correction', 'It adds the air that moves with the wave just outside the mouth.', [
+    'unflanged',
+    'flanged',
+  ]),
+);
+
+export const GAS_VOLUME = number(
+  quantity('Volume', 'volume', [1e-9, 1e9], [1e-4, 0.01], 'A larger volume holds its pressure steadier.'),
 );
 
 export function openingDiameter(label: string, help: string): FieldOf<Value> {

@@ -4,9 +4,11 @@ import { ANECHOIC, type AnechoicSpec } from './anechoic';
 import { CLOSED, type ClosedSpec } from './closed';
 import { CYLINDER, type CylinderSpec } from './cylinder';
 import { JUNCTION, type JunctionSpec } from './junction';
-import type { Acoustics, NodeKind, Throat } from './kind';
+import type { Acoustics, Joint, NodeKind, Throat } from './kind';
 import { ORIFICE, type OrificeSpec } from './orifice';
 import { PISTON, type PistonSpec } from './piston';
+import { AIRBOX, CARBURETTOR, CATALYST, FILTER, MANIFOLD, SILENCER } from './ratedParts';
+import type { CarburettorSpec, FilterSpec, RatedBoxSpec } from './ratedParts';
 import { RESTRICTOR, type RestrictorSpec } from './restrictor';
 import { THROTTLE, type ThrottleSpec } from './throttle';
 import { VOLUME, type VolumeSpec } from './volume';
@@ -20,6 +22,9 @@ export type NodeSpec<N = number> =
   | ThrottleSpec<N>
   | RestrictorSpec<N>
   | JunctionSpec<N>
+  | FilterSpec<N>
+  | CarburettorSpec<N>
+  | RatedBoxSpec<N>
   | PistonSpec<N>
   | CylinderSpec<N>;
 
@@ -36,6 +41,12 @@ export const NODE_KINDS = {
   throttle: THROTTLE,
   restrictor: RESTRICTOR,
   junction: JUNCTION,
+  filter: FILTER,
+  airbox: AIRBOX,
+  carburettor: CARBURETTOR,
+  manifold: MANIFOLD,
+  catalyst: CATALYST,
+  silencer: SILENCER,
   piston: PISTON,
   cylinder: CYLINDER,
 } satisfies { [Type in NodeType]: NodeKind<SpecOf<Type>> };
@@ -63,6 +74,19 @@ export function throatOf(node: NodeSpec): Throat {
   const acoustics = acousticsOf(node);
   if (acoustics.kind !== 'throat') throw new Error(`A node of type "${node.type}" has no throat.`);
   return acoustics;
+}
+
+/** For a node that is known to be a joint. */
+export function jointOf(node: NodeSpec): Joint {
+  const acoustics = acousticsOf(node);
+  if (acoustics.kind !== 'joint') throw new Error(`A node of type "${node.type}" is no joint.`);
+  return acoustics;
+}
+
+/** The length, in radii, that the gas in or at a node adds to each of its pipes. */
+export function endCorrectionOf(node: NodeSpec): number {
+  const acoustics = acousticsOf(node);
+  return ('endCorrection' in acoustics && acoustics.endCorrection) || 0;
 }
 
 /** Pipes end here, and even if several do, no gas passes from one to another. */

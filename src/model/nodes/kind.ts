@@ -1,5 +1,6 @@
 /** What a node type says about itself. The checks, the paths, the wave tracer, the editor and the drawing read this. */
 import type { Curve } from '../numberTypes';
+import type { Rating } from '../ratedLoss';
 import type { Path, Problem } from '../result';
 import type { Field } from '../schema/field';
 
@@ -47,6 +48,17 @@ export interface Throat {
   area(narrowerPipe: number): number;
   /** The share of a sudden expansion's loss that is won back after it. */
   recovery: number;
+  /** A loss ahead of the throat, for a part that is sized on a flow bench. */
+  rating?: Rating;
+}
+
+/** The pipes, and any gas that the node holds, share one pressure. */
+export interface Joint {
+  kind: 'joint';
+  /** Of each pipe's mouth, in radii. */
+  endCorrection?: number;
+  /** The share of an arriving wave's energy that is absorbed. */
+  absorption?: number;
 }
 
 /** What a small wave meets at a node. */
@@ -56,8 +68,7 @@ export type Acoustics =
   /** Open air. The end correction is in radii. */
   | { kind: 'mouth'; endCorrection: number; isShut: boolean }
   | { kind: 'absorber' }
-  /** The pipes, and any gas that the node holds, share one pressure. */
-  | { kind: 'joint' }
+  | Joint
   | Throat;
 
 /** What a node's own checks may look at. */
@@ -91,6 +102,8 @@ export interface NodeKind<Spec> {
   drawnAspect: number;
   /** `passage` is that of the port at which the wave arrives. */
   acoustics(spec: Spec, passage?: string): Acoustics;
+  /** Fuel joins the air that passes through it. */
+  addsFuel?: boolean;
   /** Its own rules. A number here may be out of range, or NaN where its knob is unknown. */
   problems?(spec: Spec, site: Site): Iterable<Problem>;
   /** What it asks of each of its pipes, whose numbers are in range. The problem's path starts at the pipe. */

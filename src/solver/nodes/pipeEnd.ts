@@ -48,6 +48,12 @@ export class PipeEnd extends Wave implements Stream {
     return this.mesh.soundSpeed[this.cell];
   }
 
+  /** The end cell's gas constant. */
+  get cellGasConstant(): number {
+    const { mesh, cell } = this;
+    return mesh.pressure[cell] / (mesh.density[cell] * mesh.temperature[cell]);
+  }
+
   /** Takes the end cell's state, until a step gives a better one. */
   reset(): void {
     const { mesh, cell } = this;

@@ -5,9 +5,9 @@
  *   p = R·(u − w)      ρδ·dw/dt = p
  *
  * u is the velocity out of the mouth and w that of the air it drags along. R makes the real part of the impedance
- * ρc·(ka)²/4 at low frequencies, or ρc·(ka)²/2 with a flange.
+ * ρc·(ka)²/4 at low frequencies [Levine and Schwinger 1948], or ρc·(ka)²/2 with a flange [Rayleigh 1896].
  */
-import { END_CORRECTION, type Flange } from '../../model/nodes/ambient';
+import { END_CORRECTION, type Flange } from '../../model/nodes/fields';
 import type { Reservoir } from '../gas/reservoir';
 import type { PipeEnd } from './pipeEnd';
 
@@ -16,8 +16,11 @@ const RADIATION_DIVISOR: Record<Flange, number> = { unflanged: 4, flanged: 2 };
 export type RadiationState = Record<'dragged' | 'lastVelocity' | 'lastIncoming' | 'lastPressure', number>;
 
 export class Radiation {
-  private readonly inertance: number;
-  private readonly resistance: number;
+  /** Per unit of the air's density, and of its impedance. */
+  private readonly length: number;
+  private readonly impedanceShare: number;
+  private inertance = NaN;
+  private resistance = NaN;
   // Both velocities are referred to the pipe's area.
   private dragged = NaN;
   private lastVelocity = NaN;
@@ -33,14 +36,22 @@ export class Radiation {
     private readonly air: Reservoir,
   ) {
     const correction = END_CORRECTION[flange];
-    const density = (air.density * end.area) / mouthArea;
-    this.inertance = density * correction * Math.sqrt(mouthArea / Math.PI);
-    this.resistance = density * Math.sqrt(air.soundSpeedSquared) * RADIATION_DIVISOR[flange] * correction ** 2;
+    const areaRatio = end.area / mouthArea;
+    this.length = areaRatio * correction * Math.sqrt(mouthArea / Math.PI);
+    this.impedanceShare = areaRatio * RADIATION_DIVISOR[flange] * correction ** 2;
+    this.matchAir();
     this.dragged = end.velocity;
     this.lastVelocity = end.velocity;
   }
 
-  /** The pressure above ambient that the loaded end meets in this step. */
+  /** Takes the air's present density and sound speed. */
+  matchAir(): void {
+    const { air } = this;
+    this.inertance = air.density * this.length;
+    this.resistance = air.density * Math.sqrt(air.soundSpeedSquared) * this.impedanceShare;
+  }
+
+  /** The pressure above the air's that the loaded end meets in this step. */
   backPressure(dt: number): number {
     const end = this.end;
     const impedance = end.aheadDensity * end.aheadSoundSpeed;

@@ -3,8 +3,10 @@
  *
  * Gas reaches the throat without loss, so the upstream end's stagnation state is a reservoir from which it enters the
  * other pipe. The one unknown is the upstream velocity: the faster, the more mass arrives and the less can pass.
+ * A filter or a carburettor first lowers that reservoir's pressure by its rated loss, at constant temperature.
  */
 import { throatOf, type NodeSpec } from '../../model/nodes';
+import { relativeViscosity, resistanceOf, type Resistance } from '../../model/ratedLoss';
 import type { Gas } from '../gas/gas';
 import { Reservoir } from '../gas/reservoir';
 import { power } from '../power';
@@ -17,6 +19,7 @@ import { throughFlowChannels } from './throughFlow';
 
 export class RestrictionNode extends BoundaryNode implements NetworkNode {
   private readonly throatArea: number;
+  private readonly resistance: Resistance | undefined;
   private readonly inflows: Inflow[];
   private readonly stagnation: Reservoir;
   private readonly root: RootFinder;
@@ -26,7 +29,8 @@ export class RestrictionNode extends BoundaryNode implements NetworkNode {
     this.stagnation = new Reservoir(gas);
     this.root = new RootFinder(1e-4, ends[0]);
     const narrowerPipe = Math.min(ends[0].area, ends[1].area);
-    const { area, recovery } = throatOf(spec);
+    const { area, recovery, rating } = throatOf(spec);
+    this.resistance = rating && resistanceOf(rating);
     this.throatArea = Math.min(narrowerPipe, area(narrowerPipe));
     this.inflows = ends.map((end) => new Inflow(end, true, recovery));
   }
@@ -82,11 +86,20 @@ export class RestrictionNode extends BoundaryNode implements NetworkNode {
     stagnation.pressure = pressure * stagnationDensityRatio * stagnationTemperatureRatio;
 
     const arriving = density * velocity * upstream.area;
+    if (this.resistance) this.loseRatedDrop(this.resistance, arriving, upstream);
     if (stagnation.pressure <= shutPressure) {
       downstream.velocity = 0;
       return ((stagnation.pressure - shutPressure) * downstream.area) / downstream.aheadSoundSpeed - arriving;
     }
     this.inflows[to].solve(stagnation, this.throatArea / downstream.area);
     return -downstream.density * downstream.velocity * downstream.area - arriving;
+  }
+
+  private loseRatedDrop({ viscous, inertial }: Resistance, massFlow: number, upstream: PipeEnd): void {
+    const { stagnation } = this;
+    const { pressure, density } = stagnation;
+    const viscosity = relativeViscosity(pressure / (density * upstream.cellGasConstant));
+    stagnation.pressure -= (massFlow * (viscous * viscosity + inertial * massFlow)) / density;
+    stagnation.density *= stagnation.pressure / pressure;
   }
 }

@@ -13,8 +13,8 @@ import { Inflow } from './inflow';
 import type { PipeEnd } from './pipeEnd';
 import { RootFinder } from './rootFinder';
 
-/** How far the entering jet contracts. Its loss is (1/contraction − 1)² dynamic heads: 0, 0.5 and 1. */
-export const ENTRY_CONTRACTION: Record<Entry, number> = { bellmouth: 1, sharp: 0.586, projecting: 0.5 };
+/** How far the entering jet contracts. It loses (1/contraction − 1)² heads: 0, 0.2, 0.5 and 1 [Idelchik 1966]. */
+export const ENTRY_CONTRACTION: Record<Entry, number> = { bellmouth: 1, rounded: 0.691, sharp: 0.586, projecting: 0.5 };
 
 export class ThroatBoundary {
   private readonly inflow: Inflow;

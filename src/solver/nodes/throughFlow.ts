@@ -10,16 +10,40 @@ function stagnationPressure({ pressure, density, velocity, gamma }: PipeEnd): nu
   );
 }
 
-/** The channels of a part between two pipes. Forward is out of the pipe whose `to` end it is. */
-export function throughFlowChannels([first, second]: PipeEnd[]): Channel[] {
-  const [inlet, outlet] = first.side === 'from' && second.side === 'to' ? [second, first] : [first, second];
+/** Weighted by flow, so that a manifold's idle branches do not count. */
+function meanStagnationPressure(ends: PipeEnd[]): number {
+  let flow = 0;
+  for (const { massFlow } of ends) flow += Math.abs(massFlow);
+  let mean = 0;
+  for (const end of ends)
+    mean += stagnationPressure(end) * (flow > 0 ? Math.abs(end.massFlow) / flow : 1 / ends.length);
+  return mean;
+}
+
+/**
+ * The two sides of a part that gas passes through. One is its trunk: the only pipe that points its way, or else the
+ * widest. Forward is the way that the trunk points or, between two pipes that disagree, from the first to the second.
+ */
+export function sidesOf(ends: PipeEnd[]): [inlets: PipeEnd[], outlets: PipeEnd[]] {
+  const [first, second] = ends;
+  if (ends.length === 2 && first.side === second.side) return [[first], [second]];
+  const trunk =
+    ends.find((end) => ends.every((other) => other === end || other.side !== end.side)) ??
+    ends.reduce((widest, end) => (end.area >= widest.area ? end : widest));
+  const branches = ends.filter((end) => end !== trunk);
+  return trunk.side === 'to' ? [[trunk], branches] : [branches, [trunk]];
+}
+
+/** The channels of a part that gas passes through. */
+export function throughFlowChannels(ends: PipeEnd[]): Channel[] {
+  const [inlets, outlets] = sidesOf(ends);
   return [
-    midStepChannel('massFlow', 'flow', 'massFlow', () => inlet.massFlow),
+    midStepChannel('massFlow', 'flow', 'massFlow', () => inlets.reduce((sum, { massFlow }) => sum + massFlow, 0)),
     midStepChannel(
       'pressureDrop',
       'pressure drop',
       'pressure',
-      () => stagnationPressure(inlet) - stagnationPressure(outlet),
+      () => meanStagnationPressure(inlets) - meanStagnationPressure(outlets),
     ),
   ];
 }

@@ -103,6 +103,11 @@ const CHAMBER: NodeSymbol = {
   },
 };
 
+const DUCT: NodeSymbol = {
+  cavity: (node) => polygon(outline(passage(node))),
+  paint: (pen, node, _girth, accent) => ductWalls(pen, passage(node), accent),
+};
+
 const SYMBOLS: { [T in Exclude<NodeType, 'cylinder'>]: NodeSymbol<Drawn<T>> } = {
   ambient: {
     cavity: (node) => (entryOf(node) === 'bellmouth' ? polygon(outline(flare(node))) : undefined),
@@ -160,6 +165,12 @@ const SYMBOLS: { [T in Exclude<NodeType, 'cylinder'>]: NodeSymbol<Drawn<T>> } = 
   },
 
   volume: CHAMBER,
+  airbox: CHAMBER,
+  manifold: CHAMBER,
+  catalyst: CHAMBER,
+  silencer: CHAMBER,
+  filter: DUCT,
+  carburettor: DUCT,
 
   orifice: {
     cavity: (node) => rectangle(node.left, node.top, node.right, node.bottom),
