@@ -1,3 +1,4 @@
+import { FIGURES } from '../../analysis/figures';
 import { mean } from '../../model/arithmetic';
 import { amount, type Lesson } from '../lesson';
 import { between, gasInPipe, gauge, highest, timeOf } from '../measure';
@@ -59,7 +60,7 @@ export const expansionChamber: Lesson<{ chamberLength: number }> = {
     const formula = (2 * REFLECTS_AT * chamberLength) / c / degree;
     return {
       readings: [
-        { label: 'Torque', dimension: 'torque', value: torque },
+        { ...FIGURES.torque, value: torque },
         { label: 'The echo peaks at', dimension: 'angle', value: echo / degree },
         { label: 'Fresh charge pushed back', dimension: 'percent', value: freshReturned },
       ],

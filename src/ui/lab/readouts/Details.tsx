@@ -58,6 +58,10 @@ export function Details(): ReactNode {
       position="bottom-end"
       shadow="md"
       closeOnClickOutside={false}
+      // Next in the tab order, so that the keyboard can scroll it.
+      withinPortal={false}
+      floatingStrategy="fixed"
+      returnFocus
       middlewares={{ flip: false, shift: true, size: { padding: 8 } }}
     >
       <Popover.Target>
