@@ -6,9 +6,10 @@ import type { SweepEndpoint } from './sweep/endpoint';
 import type { VerifyEndpoint } from './verify/worker';
 
 function starter<E>(create: () => Worker): StartWorker<E> {
-  return (onLost) => {
+  return (onLost, onMessage) => {
     const worker = create();
     worker.addEventListener('error', ({ message }) => onLost(message || 'its code did not load'));
+    worker.addEventListener('message', onMessage);
     const remote = wrap<E>(worker);
     function terminate(): void {
       // A call that is never answered would keep all its results in memory for good.

@@ -2,9 +2,12 @@ import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { WorkerClient } from './client';
 
 function watched(patience = undefined) {
-  const worker = { isAnswering: true, terminate: vi.fn(), onLost: vi.fn(), die: undefined };
+  const worker = { isAnswering: true, terminate: vi.fn(), onLost: vi.fn(), die: undefined, signal: undefined };
   const ping = () => (worker.isAnswering ? Promise.resolve() : new Promise(() => undefined));
-  const start = (die) => ((worker.die = die), { remote: { ping }, terminate: worker.terminate });
+  const start = (die, signal) => (
+    Object.assign(worker, { die, signal }),
+    { remote: { ping }, terminate: worker.terminate }
+  );
   const client = new WorkerClient(start, worker.onLost, patience);
   client.watch(true);
   return { worker, client };
@@ -29,6 +32,18 @@ it.each([
   expect(worker.onLost).toHaveBeenCalledExactlyOnceWith('it stopped answering');
   expect(worker.terminate).toHaveBeenCalledOnce();
   expect(vi.getTimerCount()).toBe(0);
+});
+
+it('takes any message for a sign of life', async () => {
+  const { worker } = watched();
+  worker.isAnswering = false;
+  for (let sign = 0; sign < 30; sign++) {
+    worker.signal();
+    await seconds(4);
+  }
+  expect(worker.onLost).not.toHaveBeenCalled();
+  await seconds(2);
+  expect(worker.onLost).toHaveBeenCalledOnce();
 });
 
 it('leaves alone a worker that nobody waits for', async () => {

@@ -13,7 +13,8 @@ export interface WorkerLink<E> {
   terminate(): void;
 }
 
-export type StartWorker<E> = (onLost: (cause: string) => void) => WorkerLink<E>;
+/** A host calls `onMessage` if its worker may be too busy for pings, and sends signs of life instead. */
+export type StartWorker<E> = (onLost: (cause: string) => void, onMessage: () => void) => WorkerLink<E>;
 
 const HEARTBEAT_MS = 1000;
 /** Heartbeats that a worker may miss before its first answer, since it may still be downloading. */
@@ -33,7 +34,10 @@ export class WorkerClient<E extends Endpoint> {
     private readonly onLost: (cause: string) => void,
     private readonly patience = USUAL_PATIENCE,
   ) {
-    this.link = start((cause) => this.lose(cause));
+    this.link = start(
+      (cause) => this.lose(cause),
+      () => this.hear(),
+    );
   }
 
   get hasEnded(): boolean {
@@ -49,8 +53,7 @@ export class WorkerClient<E extends Endpoint> {
     call(this.link.remote)
       .then((answer) => {
         if (this.hasEnded) return;
-        this.state = 'running';
-        this.missed = 0;
+        this.hear();
         onAnswer?.(answer);
       })
       .catch((error: unknown) => this.lose(error instanceof Error ? error.message : String(error)));
@@ -71,6 +74,11 @@ export class WorkerClient<E extends Endpoint> {
     this.state = 'ended';
     this.watch(false);
     this.link.terminate();
+  }
+
+  private hear(): void {
+    if (this.state === 'starting') this.state = 'running';
+    this.missed = 0;
   }
 
   private beat(): void {

@@ -4,7 +4,7 @@ import { describeProblems, failure, success, type Result } from '../../model/res
 import type { Model, PipeSpec } from '../../model/types';
 import { SolverError } from '../../solver/solverError';
 import { exactSolution } from '../exact';
-import { runModel } from '../run/runModel';
+import { runModel, type RunOptions } from '../run/runModel';
 import { runSizeProblems } from '../run/runSize';
 
 export type CurveQuantity = 'pressure' | 'velocity' | 'temperature' | 'density';
@@ -27,7 +27,7 @@ export function watchedFraction({ from, to }: PipeSpec): number {
   return parseConnection(from).valve ? 0 : 0.5;
 }
 
-export function runCurves(plain: Model): Result<CurveRun> {
+export function runCurves(plain: Model, options?: RunOptions): Result<CurveRun> {
   const probes = plain.engine
     ? plain.pipes.map((pipe) => ({ id: pipe.id, pipe: pipe.id, at: watchedFraction(pipe) }))
     : [];
@@ -35,7 +35,7 @@ export function runCurves(plain: Model): Result<CurveRun> {
   try {
     const tooLong = runSizeProblems(model);
     if (tooLong.length > 0) return failure(describeProblems(tooLong));
-    const result = runModel(model);
+    const result = runModel(model, options);
     const cost = { steps: result.stats.steps, seconds: result.stats.wallSeconds };
     if (!('converged' in result)) return success({ ...cost, pipes: result.pipes });
     const traces = Object.entries(result.probes).map(([id, { angle = [], pressure, velocity, temperature }]) => [

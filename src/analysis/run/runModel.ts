@@ -3,7 +3,7 @@ import { totalCells } from '../../model/network';
 import type { Model } from '../../model/types';
 import { FreeCrank } from '../../solver/engine/freeCrank';
 import { SCALAR_NAMES, type ScalarName } from '../../solver/gas/scalars';
-import { type KernelName, Simulation, type SimulationOptions } from '../../solver/simulation';
+import { type KernelName, type Recorder, Simulation, type SimulationOptions } from '../../solver/simulation';
 import { SolverError } from '../../solver/solverError';
 import { AngleRecorder } from './angleRecorder';
 import { clockChannel, probeChannels } from './channels';
@@ -14,6 +14,8 @@ import { TimeRecorder } from './timeRecorder';
 export interface RunOptions extends SimulationOptions {
   /** Exactly this many cycles, settled or not. */
   cycles?: number;
+  /** Told of every step, beside the run's own. */
+  recorders?: Recorder[];
 }
 
 export type PipeResult = Record<
@@ -98,10 +100,10 @@ function secondsTaken(work: () => void): number {
   return (performance.now() - start) / 1000;
 }
 
-export function runRig(model: Model, options: SimulationOptions = {}): RigResult {
+export function runRig(model: Model, options: Omit<RunOptions, 'cycles'> = {}): RigResult {
   const simulation = new Simulation(model, options);
   const recorders = (model.probes ?? []).map((probe) => new TimeRecorder(simulation, probeChannels(simulation, probe)));
-  simulation.recorders.push(...recorders);
+  simulation.recorders.push(...recorders, ...(options.recorders ?? []));
   const wallSeconds = secondsTaken(() => runToDuration(simulation));
   return report(
     simulation,
@@ -119,6 +121,7 @@ export function runEngine(model: Model, { cycles, ...options }: RunOptions = {})
   const simulation = new Simulation(model, options);
   const driver = new Driver(simulation);
   const { meter } = driver;
+  simulation.recorders.push(...(options.recorders ?? []));
   // Probes report only the last cycle, so where that is known they sit out the others.
   const unprobedSeconds = secondsTaken(() => runCycles(simulation, (cycles ?? 1) - 1));
   const recorders = (model.probes ?? []).map((probe) =>

@@ -4,8 +4,8 @@ import type { VerifyEndpoint } from '../../workers/verify/worker';
 
 export type Runner<Job, Value> = (worker: Calls<VerifyEndpoint>, job: Job) => Promise<Result<Value>>;
 
-/** Seconds of silence. This worker hears no ping while it computes, so they must cover the longest job on a slow device. */
-const PATIENCE = 1200;
+/** Seconds. A reference case runs without a sign of life, so this must cover the longest one on a slow device. */
+const PATIENCE = 120;
 
 /**
  * Runs the jobs in turn on a worker of their own. A job whose worker is lost fails, and the next gets a new one. Returns
