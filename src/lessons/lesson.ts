@@ -1,7 +1,7 @@
 /** What a lesson is made of. Its sentences may hold `amount`s, which the page shows in the reader's units. */
-import type { CycleFigures } from '../analysis/run/cycleFigures';
+import type { CycleRecord } from '../live/report';
 import type { Quantity } from '../model/quantities';
-import type { Model, ModelDocument } from '../model/types';
+import type { ModelDocument } from '../model/types';
 import { formatQuantity, type Dimension, type UnitSystem } from '../model/units';
 
 export type Settings = Record<string, number | string>;
@@ -9,21 +9,6 @@ export type Settings = Record<string, number | string>;
 export interface Choice {
   label: string;
   options: { value: string; label: string }[];
-}
-
-/** The parts of one recorded cycle, or of a rig's run, that lessons read. Traces are evenly spaced over it. */
-export interface Observation {
-  model: Model;
-  span: { seconds: number; degrees?: number };
-  figures?: CycleFigures;
-  probes: { id: string; pressure: Float32Array }[];
-  cylinders: Record<'volume' | 'intakeLift' | 'intakeFlow', Float32Array>[];
-  history: {
-    rows: number;
-    columns: number;
-    pipes: { id: string; offset: number; cells: number }[];
-    gas: Record<'pressure' | 'velocity' | 'density' | 'gamma', Float32Array>;
-  };
 }
 
 /** A value that the run does not yield is NaN, and is shown as a dash. */
@@ -81,7 +66,7 @@ export interface Lesson<S extends Settings = Settings> {
   /** The teacher's answer. */
   answer: S;
   build(settings: S): ModelDocument;
-  measure(observation: Observation, settings: S): Outcome;
+  measure(record: CycleRecord, settings: S): Outcome;
 }
 
 export function slider(label: string, dimension: Dimension, [min, max]: [number, number], help: string): Quantity {

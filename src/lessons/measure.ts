@@ -1,7 +1,7 @@
 /** The instruments that lessons hold against a run. */
 import { slope } from '../analysis/signal';
+import type { CycleRecord } from '../live/report';
 import { mean } from '../model/arithmetic';
-import type { Observation } from './lesson';
 
 /** Evenly spaced values from time 0. */
 export interface Signal {
@@ -10,7 +10,7 @@ export interface Signal {
 }
 
 /** A probe's pressure above ambient. */
-export function gauge({ probes, model, span }: Observation, id: string): Signal {
+export function gauge({ probes, model, span }: CycleRecord, id: string): Signal {
   const pressure = probes.find((probe) => probe.id === id)?.pressure ?? [];
   const values = Array.from(pressure, (value) => value - model.ambient.pressure);
   return { values, interval: span.seconds / (values.length - 1) };
@@ -64,7 +64,7 @@ export interface GasPoint {
 }
 
 /** The gas along a pipe, at each recorded instant between two times. */
-export function gasInPipe({ history, span }: Observation, id: string, from = 0, to = span.seconds): GasPoint[][] {
+export function gasInPipe({ history, span }: CycleRecord, id: string, from = 0, to = span.seconds): GasPoint[][] {
   const { rows, columns, pipes, gas } = history;
   const { offset = 0, cells = 0 } = pipes.find((pipe) => pipe.id === id) ?? {};
   const [first, last] = [from, to].map((time) => Math.round((time / span.seconds) * (rows - 1)));

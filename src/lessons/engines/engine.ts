@@ -1,8 +1,9 @@
 /** The example engines as lessons set them up, and the controls that several lessons share. */
+import type { CycleRecord } from '../../live/report';
 import { withValue } from '../../model/edit';
 import { findExample } from '../../model/examples';
 import type { Knob, ModelDocument } from '../../model/types';
-import { slider, type Observation } from '../lesson';
+import { slider } from '../lesson';
 
 export const BOTTOM_CENTRE = 540;
 export const TOP_CENTRE = 360;
@@ -51,15 +52,15 @@ export function withOverlap(document: ModelDocument, overlap: number): ModelDocu
   return withValue(opened, ['engine', 'exhaust', 'closes'], TOP_CENTRE + overlap / 2);
 }
 
-export function secondsPerDegree({ span }: Observation): number {
+export function secondsPerDegree({ span }: CycleRecord): number {
   return span.seconds / span.degrees!;
 }
 
 /** Of the first cylinder. */
-export function sweptVolume({ cylinders: [{ volume }] }: Observation): number {
+export function sweptVolume({ cylinders: [{ volume }] }: CycleRecord): number {
   return Math.max(...volume) - Math.min(...volume);
 }
 
-export function airDensity({ model: { ambient } }: Observation): number {
+export function airDensity({ model: { ambient } }: CycleRecord): number {
   return ambient.pressure / (287 * ambient.temperature);
 }
