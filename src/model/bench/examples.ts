@@ -1,4 +1,4 @@
-import type { Example } from '../examples';
+import type { Example } from '../examples/example';
 import { benchDocument } from './build';
 import { USUAL_PULSE, type Bench } from './setup';
 

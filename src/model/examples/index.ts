@@ -1,6 +1,7 @@
 import { BENCH_EXAMPLES } from '../bench/examples';
 import type { ModelDocument } from '../types';
 import chainsaw from './chainsaw.json';
+import type { Example } from './example';
 import freeRunning from './free-running.json';
 import cbr600rr from './fsae-cbr600rr.json';
 import inlineFourItb from './inline-four-itb.json';
@@ -13,10 +14,7 @@ import twoStroke from './two-stroke.json';
 import vTwin from './v-twin.json';
 import v8 from './v8.json';
 
-export interface Example {
-  id: string;
-  document: ModelDocument;
-}
+export type { Example };
 
 // JSON imports lose their literal types; a test passes every example through the gate instead.
 const DOCUMENTS: Record<string, unknown> = {

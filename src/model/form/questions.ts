@@ -3,29 +3,14 @@
  * those before it, so that whatever the form accepts is in proportion. The proportions are those of the examples.
  */
 import { rounded } from '../arithmetic';
-import type { Dimension } from '../dimensions';
 import { LIMITS } from '../limits';
 import { STANDARD_AIR } from '../schema/common';
 import type { ValveSide } from '../types';
-import { sweptVolume, times, type Filled, type NumberKey } from './answers';
+import { sweptVolume, times, type Filled } from './answers';
 import { banksOf } from './firing';
+import type { Question } from './question';
 import { SHORTEST_PIPE, TWO_STROKE_QUESTIONS } from './twoStrokeQuestions';
 import { VALVE_QUESTIONS } from './valveQuestions';
-
-export type Range = [min: number, max: number];
-
-export interface Question {
-  key: NumberKey;
-  label: string;
-  help?: string;
-  dimension: Dimension;
-  /** These three may read the choices, and the numbers of earlier questions. */
-  range(known: Filled): Range;
-  assume(known: Filled): number;
-  applies?(known: Filled): boolean;
-  /** Significant figures of the assumed value; three if left out. */
-  figures?: number;
-}
 
 /** Mean piston speeds, m/s. */
 const USUAL_PISTON_SPEED = 15;

@@ -1,7 +1,7 @@
 /** The form's numbers for a two-stroke. The proportions are those of the examples `two-stroke` and `chainsaw`. */
 import { rounded } from '../arithmetic';
 import { sweptVolume, times, type Filled } from './answers';
-import type { Question } from './questions';
+import type { Question } from './question';
 
 /** Fitted to the `two-stroke` example's torque peak: the chamber's length is this × exhaust duration / (12 × rpm). */
 const TUNED_WAVE_SPEED = 550;

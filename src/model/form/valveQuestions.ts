@@ -3,7 +3,7 @@ import { rounded } from '../arithmetic';
 import { PROFILES } from '../lobe';
 import type { ValveSide } from '../types';
 import { times, type Filled } from './answers';
-import type { Question, Range } from './questions';
+import type { Question, Range } from './question';
 
 /** Seat to seat, in crank degrees. */
 const LOBES = { narrowest: 160, usual: 280, widest: 480 };

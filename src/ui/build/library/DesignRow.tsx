@@ -16,7 +16,7 @@ import { useSettings } from '../../../state/persistence/settings';
 import { saveWorkFile } from '../../app/files';
 import { ToolButton } from '../../app/ToolButton';
 import { TypedRow } from '../Rows';
-import type { Report } from './Library';
+import type { Report } from './outcome';
 import classes from './library.module.css';
 
 function describe({ engine, nodes }: Model, units: UnitSystem): string {

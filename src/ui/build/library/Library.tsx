@@ -1,7 +1,7 @@
 import { Button, TextInput } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
 import { useEffect, useState, type FormEvent, type ReactElement } from 'react';
-import { quote, type Result } from '../../../model/result';
+import { quote } from '../../../model/result';
 import { useDocument } from '../../../state/document';
 import {
   nameOf,
@@ -15,14 +15,7 @@ import {
 import shared from '../build.module.css';
 import { DesignRow } from './DesignRow';
 import classes from './library.module.css';
-
-export interface Outcome {
-  text: string;
-  /** What was deleted or replaced. */
-  lost?: Design;
-}
-
-export type Report = <T>(result: Result<T>, describe: (value: T) => Outcome) => void;
+import type { Outcome, Report } from './outcome';
 
 function SaveForm({ report }: { report: Report }): ReactElement {
   const openName = useDocument(nameOf);

@@ -10,7 +10,7 @@ import { pipeSides } from '../../../model/path';
 import type { Quantity } from '../../../model/quantities';
 import type { ModelDocument } from '../../../model/types';
 import { fieldControl, isKnobDriven, type Control, type NumberControl, type Subject } from '../panel/controls';
-import type { Section } from '../panel/sections';
+import type { Section } from '../panel/section';
 import { CRANK } from './holdCrank';
 import { typicalCrank, typicalTorque } from './typicalCrank';
 

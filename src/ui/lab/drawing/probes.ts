@@ -2,7 +2,7 @@ import { withValue } from '../../../model/edit';
 import type { ModelDocument, ProbeSpec } from '../../../model/types';
 import { pointIn, type Point } from './layout/band';
 import { onPage, ROOF } from './layout/cylinderShape';
-import { middle } from './layout/lanes';
+import { middle } from './layout/range';
 import type { Layout } from './layout/layout';
 
 export type ProbeSite = { pipe: string; at: number } | { node: string };

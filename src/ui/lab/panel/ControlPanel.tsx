@@ -15,7 +15,8 @@ import classes from './panel.module.css';
 import { PortDial } from './PortDial';
 import { SchemeSelect } from './SchemeSelect';
 import { Presets } from './Presets';
-import { panelSections, type Section } from './sections';
+import type { Section } from './section';
+import { panelSections } from './sections';
 import { TimingControl } from './TimingControl';
 
 const { edit } = useDocument.getState();

@@ -8,15 +8,8 @@ import { leadingSections, STARTING_SPEED } from '../crank/crankControls';
 import { fieldControl, knobControls, pipeControls } from './controls';
 import type { Control, NumberControl, Subject } from './controls';
 import { advanceControl, airControls, sparkControl, valveControls } from './engineControls';
+import type { Section } from './section';
 import { twoStrokeSections } from './twoStrokeSections';
-
-export interface Section {
-  id: string;
-  /** The first section has none, and is always open. */
-  title?: string;
-  controls: Control[];
-  startsFolded?: boolean;
-}
 
 const UNFOLDED_RIG_PIPES = 3;
 

@@ -3,7 +3,7 @@ import { pipesOnValves, type PipeEnd } from '../../../model/editing/pipes';
 import { ductOwner } from '../../../model/network';
 import type { PortName } from '../../../model/types';
 import { fieldControl, pipeControls, type Control, type NumberControl, type Subject } from './controls';
-import type { Section } from './sections';
+import type { Section } from './section';
 
 const SCAVENGING_NOTE =
   'Scavenging is an input. It depends on how the ports aim their jets, which a 1D model cannot predict.';

@@ -4,7 +4,7 @@ import type { Path } from '../../../../model/result';
 import { canSend } from '../../../../model/sentWave';
 import type { ModelDocument } from '../../../../model/types';
 import { declared, type ChoiceControl, type Control, type NumberControl, type Subject } from '../../panel/controls';
-import type { Section } from '../../panel/sections';
+import type { Section } from '../../panel/section';
 import { BRANCH_ENDS, ENDS, FEATURES, MOVED_PISTON, SHAPES, type Choices } from './choices';
 
 const DIAMETER: Path = ['pipes', 0, 'diameter'];

@@ -1,29 +1,7 @@
 import type { EngineSpec, ValveSide } from '../../../../model/types';
 import { bezier, evenFractions, mix, traceBand, type Band, type Point } from './band';
-import { twoStrokeShape, windowBand, type PortedShape } from './twoStrokeShape';
-
-/**
- * A cylinder in its own frame, in bores: the origin is the middle of the deck, y runs down the barrel and the intake
- * is on the side of negative x. Many cylinders lie on their sides, heads to the left, so that they stack in thin rows.
- */
-export interface CylinderShape {
-  lying: boolean;
-  bore: number;
-  throw: number;
-  rod: number;
-  /** From the piston's crown to its pin, and to the foot of its skirt. */
-  piston: { pin: number; height: number };
-  crankY: number;
-  /** Of the circle that the crank sweeps. */
-  crankRadius: number;
-  barrelEnd: number;
-  valveRadius: Record<ValveSide, number>;
-  /** Where each valve's pipe begins, in the page's directions. */
-  portEnds: Record<ValveSide, Point>;
-  /** The room that it takes, in the page's directions. */
-  box: { left: number; right: number; top: number; bottom: number };
-  ported?: PortedShape;
-}
+import type { CylinderShape } from './shapeTypes';
+import { twoStrokeShape, windowBand } from './twoStrokeShape';
 
 /** A shape's place on the page, and the pixels across its bore. */
 interface Placed extends Point {

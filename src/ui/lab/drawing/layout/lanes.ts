@@ -2,13 +2,9 @@ import { mean } from '../../../../model/arithmetic';
 import { gasVolumeOf, holdsGas } from '../../../../model/nodes';
 import type { Model } from '../../../../model/types';
 import { clamp } from './band';
-import type { CylinderShape } from './cylinderShape';
 import { diameterAt, diameters, reach, type Edge, type Graph, type Vertex, type Wing } from './graph';
-
-export interface Range {
-  top: number;
-  bottom: number;
-}
+import { middle, type Range } from './range';
+import type { CylinderShape } from './shapeTypes';
 
 /** Every height in the drawing, in one unit: a cylinder's bore or, in a rig, the widest pipe. */
 export interface Lanes extends Range {
@@ -25,7 +21,6 @@ export interface Lanes extends Range {
 /** Clear space between neighbouring lanes. */
 const GAP = 0.22;
 
-export const middle = ({ top, bottom }: Range): number => (top + bottom) / 2;
 const around = (centre: number, half: number): Range => ({ top: centre - half, bottom: centre + half });
 const union = (ranges: Range[]): Range => ({
   top: Math.min(...ranges.map(({ top }) => top)),

@@ -4,9 +4,10 @@ import { curveAt } from '../../../../model/table';
 import type { NodeSpec, PipeSpec, ValveSide } from '../../../../model/types';
 import { AXIS_MARGIN, type PipeSpan } from '../../pathAxis';
 import { clamp, ease, evenFractions, mix, traceBand, type Band, type Point } from './band';
-import { bandOnPage, portBand, type CylinderShape } from './cylinderShape';
+import { bandOnPage, portBand } from './cylinderShape';
 import { diameterAt, type Edge, type Vertex, type Wing } from './graph';
-import { middle, type Range } from './lanes';
+import { middle, type Range } from './range';
+import type { CylinderShape } from './shapeTypes';
 import { clearance, outward, ownLength, placeColumns, type Plan, type Size, type View } from './plan';
 import { transferBand } from './twoStrokeShape';
 

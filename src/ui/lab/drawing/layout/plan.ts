@@ -3,9 +3,11 @@ import { gasVolumeOf, holdsGas, kindOf } from '../../../../model/nodes';
 import type { Model, PipeSpec } from '../../../../model/types';
 import { AXIS_MARGIN } from '../../pathAxis';
 import { clamp } from './band';
-import { cylinderShape, type CylinderShape } from './cylinderShape';
+import { cylinderShape } from './cylinderShape';
 import { buildGraph, diameters, type Edge, type Graph, type Vertex, type Wing } from './graph';
-import { middle, placeLanes, type Lanes } from './lanes';
+import { placeLanes, type Lanes } from './lanes';
+import { middle } from './range';
+import type { CylinderShape } from './shapeTypes';
 
 export interface Size {
   width: number;

@@ -1,19 +1,8 @@
 import type { PortName, TwoStrokeSpec, ValveSide } from '../../../../model/types';
 import { portCentre, portCurve } from '../../../../solver/engine/lift';
 import { bezier, ease, evenFractions, mix, traceBand, type Band } from './band';
-import type { CylinderShape } from './cylinderShape';
-import { middle, type Range } from './lanes';
-
-/** What a two-stroke adds to a cylinder's shape, in the same frame. Its transfer duct passes behind its inlet. */
-export interface PortedShape {
-  windows: Record<PortName, Range>;
-  /** Of the crankcase's inside. */
-  caseRadius: number;
-  /** The lift at which the reed is drawn wide open, if there is one. */
-  reedLift?: number;
-  /** Without combustion all the gas is fresh, and none is marked. */
-  marksFresh: boolean;
-}
+import { middle, type Range } from './range';
+import type { CylinderShape, PortedShape } from './shapeTypes';
 
 /** The gap above the piston at TDC, and the dome in the head. */
 const SQUISH = 0.03;

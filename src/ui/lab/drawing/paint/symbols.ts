@@ -2,7 +2,7 @@ import { gasVolumeOf, type NodeType, type SpecOf } from '../../../../model/nodes
 import type { Entry } from '../../../../model/nodes/fields';
 import { formatQuantity } from '../../../../model/units';
 import { clamp, ease, evenFractions, mix, outline, traceBand, type Band, type Point } from '../layout/band';
-import { middle, type Range } from '../layout/lanes';
+import { middle, type Range } from '../layout/range';
 import type { DrawnNode } from '../layout/layout';
 import { circle, cutOut, ductWalls, fill, HAIRLINE, hatched, label, polygon, polyline } from './pen';
 import { rectangle, solid, stroke, type Pen } from './pen';

@@ -1,10 +1,11 @@
 /** What a two-stroke has in the place of a head with valves: ports, a crankcase, a reed, and its fresh charge. */
 import type { CylinderFrame } from '../../../../live/frame';
 import { clamp, evenFractions, outline, pointIn, wall, type Band, type Point } from '../layout/band';
-import { bandOnPage, onPage, type CylinderShape } from '../layout/cylinderShape';
-import { middle } from '../layout/lanes';
+import { bandOnPage, onPage } from '../layout/cylinderShape';
+import { middle } from '../layout/range';
+import type { CylinderShape, PortedShape } from '../layout/shapeTypes';
 import type { DrawnCylinder } from '../layout/layout';
-import { CASE_WALL, DOME, TRANSFER, transferBand, type PortedShape } from '../layout/twoStrokeShape';
+import { CASE_WALL, DOME, TRANSFER, transferBand } from '../layout/twoStrokeShape';
 import { cutOut, ductWalls, fill, HAIRLINE, hatched, label, points, polygon, polyline } from './pen';
 import { rectangle, solid, stroke, type Context, type Inks, type Pen } from './pen';
 

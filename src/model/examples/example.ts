@@ -1,0 +1,6 @@
+import type { ModelDocument } from '../types';
+
+export interface Example {
+  id: string;
+  document: ModelDocument;
+}
