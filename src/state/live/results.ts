@@ -45,6 +45,7 @@ export class LiveResults {
       figuresBefore: undefined,
       record: undefined,
       heard: undefined,
+      warnings: [],
       amplitudes: {},
     });
   }
@@ -55,6 +56,7 @@ export class LiveResults {
       status: 'failed',
       converged: false,
       failure,
+      warnings: [],
       figures: undefined,
       record: undefined,
       heard: undefined,
@@ -71,9 +73,12 @@ export class LiveResults {
       ...(hasFigures && { figures: record.figures }),
       ...(isCurrent && { status, converged, cycles }),
     });
-    if (status === 'stalled') return this.store.setState({ figures: undefined, heard: undefined });
+    if (status === 'stalled') return this.store.setState({ figures: undefined, heard: undefined, warnings: [] });
     if (!record) return;
-    this.store.setState({ heard: record.mouthFlows && { flows: record.mouthFlows, seconds: record.span.seconds } });
+    this.store.setState({
+      warnings: record.warnings,
+      heard: record.mouthFlows && { flows: record.mouthFlows, seconds: record.span.seconds },
+    });
     const looksTheSame = this.settledRecord?.edit === edit && differLittle(this.settledRecord.record, record);
     if (status === 'settled') this.settledRecord = { edit, record };
     if (looksTheSame) return;

@@ -18,6 +18,8 @@ export interface LiveState {
   cycles: number;
   failure?: string;
   figures?: CycleFigures;
+  /** Those of the newest cycle, which do not wait for the charts. */
+  warnings: string[];
   /** The figures from before the last edit or drag. */
   figuresBefore?: CycleFigures;
 
@@ -39,6 +41,7 @@ export function createLiveStore(playback: Pick<LiveState, 'playing' | 'speed'>):
     status: 'settling',
     converged: false,
     cycles: 0,
+    warnings: [],
     amplitudes: {},
   }));
 }

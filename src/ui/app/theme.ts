@@ -29,6 +29,8 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--lab-line': '#d8dde4',
     '--lab-track': '#c9d0d9',
     '--lab-accent': '#1f66a8',
+    '--lab-warning': '#6b4700',
+    '--lab-warning-fill': '#fff4d9',
   },
   dark: {
     '--mantine-color-error': '#ff9189',
@@ -37,5 +39,7 @@ export const cssVariables: CSSVariablesResolver = () => ({
     '--lab-line': '#2b343f',
     '--lab-track': '#414c5a',
     '--lab-accent': '#82b8ea',
+    '--lab-warning': '#ffd98a',
+    '--lab-warning-fill': '#3a2e12',
   },
 });

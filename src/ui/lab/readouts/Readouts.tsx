@@ -1,9 +1,11 @@
 import { useId, type ReactNode } from 'react';
+import { useShallow } from 'zustand/shallow';
 import { FIGURES, MEASURES, type Measure } from '../../../analysis/figures';
 import { formatNumber, formatQuantity } from '../../../model/units';
 import { useDocument } from '../../../state/document';
 import { useLive } from '../../../state/live';
 import { useSettings } from '../../../state/persistence/settings';
+import { Warnings } from '../../controls/Warnings';
 import { Stopwatch } from '../bench/tools/Stopwatch';
 import { MEASURING_TOOLS, useIsOnShow } from '../focus';
 import { Details } from './Details';
@@ -62,6 +64,7 @@ export function Readouts(): ReactNode {
   const status = useLive((live) => live.status);
   const converged = useLive((live) => live.converged);
   const failure = useLive((live) => live.failure);
+  const warnings = useLive(useShallow((live) => live.warnings));
   return (
     <section
       className={classes.readouts}
@@ -81,6 +84,7 @@ export function Readouts(): ReactNode {
       {!isEngine && hasTools && <Stopwatch />}
       <div className={classes.state}>
         <Settling isEngine={isEngine} />
+        <Warnings warnings={warnings} className={classes.warnings} />
         <Details />
       </div>
       {isTwoStroke && <ScavengingReadouts />}

@@ -16,6 +16,7 @@ import { Plot } from '../../charts/Plot';
 import { plainText } from '../../charts/text';
 import { displayed, titled } from '../../charts/units';
 import { Faults, isUnsettled } from '../Faults';
+import { SweepWarnings } from '../SweepWarnings';
 import classes from '../tune.module.css';
 
 export interface ComparedDesign {
@@ -101,6 +102,7 @@ export function TraceComparison({ designs, rpm }: { designs: ComparedDesign[]; r
         />
       </div>
       <div className={classes.chartBox}>
+        <SweepWarnings points={points} />
         {lines.length > 0 && (
           <Plot label={`${TRACES[shown].label} over crank angle, for each design`} figure={figure} />
         )}

@@ -19,6 +19,7 @@ import { DynoComparison, useMeasuredTorque } from '../../imports/DynoComparison'
 import { ImportButton } from '../../imports/ImportButton';
 import { PinButton, pinColour } from '../compare/PinList';
 import { faultKey, Faults } from '../Faults';
+import { SweepWarnings } from '../SweepWarnings';
 import { SpeedBand } from '../SpeedBand';
 import classes from '../tune.module.css';
 import { CurveChart, ownSeries, seriesKey } from './CurveChart';
@@ -115,6 +116,7 @@ export function CurvesPanel(): ReactNode {
         </span>
       </div>
       <div className={classes.tallChartBox}>
+        <SweepWarnings points={points} />
         {curve && (
           <CurveChart
             label="Volumetric efficiency, torque and power over engine speed"

@@ -6,6 +6,7 @@ import { isComplete } from '../../../state/tune/sweeps';
 import { Legend } from '../../charts/Legend';
 import { useColourScheme } from '../../charts/useColourScheme';
 import { faultKey } from '../Faults';
+import { SweepWarnings } from '../SweepWarnings';
 import classes from '../tune.module.css';
 import { CurveChart, ownSeries, seriesKey } from './CurveChart';
 import { curveFigure } from './curveFigure';
@@ -29,6 +30,7 @@ export function SmallCurve(): ReactNode {
         <span className={classes.note}>{isBusy ? 'Computing…' : 'Click to set the speed'}</span>
       </div>
       <div className={classes.chartBox}>
+        <SweepWarnings points={curve?.points ?? []} />
         {curve && (
           <CurveChart label="Volumetric efficiency and torque over engine speed" drawn={drawn} isStale={!isCurrent} />
         )}

@@ -18,6 +18,7 @@ import { Legend } from '../../charts/Legend';
 import { Plot } from '../../charts/Plot';
 import { useColourScheme } from '../../charts/useColourScheme';
 import { faultKey, Faults } from '../Faults';
+import { SweepWarnings } from '../SweepWarnings';
 import { MeasureSelect } from '../MeasureSelect';
 import { openInLab } from '../openInLab';
 import { nearestTo, PickArea, shareOf, type Spot } from '../PickArea';
@@ -143,6 +144,7 @@ export function MapPanel(): ReactNode {
         <Legend entries={[...ruleKey, ...faults]} />
       </div>
       <div className={classes.chartBox}>
+        <SweepWarnings points={points} />
         {refusal && <p className={classes.message}>{refusal}</p>}
         {!refusal && sweep && drawn && (
           <MapChart
