@@ -8,7 +8,7 @@ import { STANDARD_AIR } from '../schema/common';
 import type { ValveSide } from '../types';
 import { sweptVolume, times, type Filled } from './answers';
 import { banksOf } from './firing';
-import type { Question } from './question';
+import type { Question, Range } from './question';
 import { SHORTEST_PIPE, TWO_STROKE_QUESTIONS } from './twoStrokeQuestions';
 import { VALVE_QUESTIONS } from './valveQuestions';
 
