@@ -4,6 +4,7 @@ import { FIGURES } from '../../../analysis/figures';
 import { withTwoLengths } from '../../../analysis/optimise/twoLength';
 import { measureText } from '../../../analysis/sweep/measureText';
 import { engineKey } from '../../../analysis/sweep/sweep';
+import { sweepWarnings } from '../../../analysis/sweep/warnings';
 import { withKnob } from '../../../model/edit';
 import { knobQuantity } from '../../../model/quantities';
 import { describeProblems } from '../../../model/result';
@@ -95,6 +96,7 @@ export function Findings({ document }: { document: ModelDocument }): ReactNode {
       {best.points.some(({ converged }) => !converged) && (
         <p>This design does not settle at every speed of the band.</p>
       )}
+      {result && sweepWarnings(best.points).map((warning) => <p key={warning}>{warning}</p>)}
       {!!result?.value.failedDesigns && (
         <p>{result.value.failedDesigns} of the designs failed, and were passed over.</p>
       )}
