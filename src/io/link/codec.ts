@@ -16,9 +16,8 @@ export interface LinkContent {
 /** The name of a frozen example and the difference from it, or "" and the whole document. */
 type Packed = [base: string, content: unknown];
 
-function packDocument(document: ModelDocument): Packed {
+function nearestExample(document: ModelDocument): Packed {
   const candidates: Packed[] = [...FROZEN].map(([name, base]) => [name, difference(base, document)]);
-  candidates.push(['', document]);
   const sizes = candidates.map((candidate) => JSON.stringify(candidate).length);
   return candidates[sizes.indexOf(Math.min(...sizes))];
 }
@@ -33,7 +32,10 @@ function unpackDocument([name, content]: Packed): Result<ModelDocument> {
 
 /** The URL fragment, without its "#". */
 export function encodeLink({ document, extras }: LinkContent): string {
-  return seal(JSON.stringify([...packDocument(document), ...(extras ? [extras] : [])]));
+  // The whole of a large engine often compresses better than its difference from an example, though it is longer.
+  const candidates: Packed[] = [nearestExample(document), ['', document]];
+  const [near, whole] = candidates.map((packed) => seal(JSON.stringify([...packed, ...(extras ? [extras] : [])])));
+  return whole.length < near.length ? whole : near;
 }
 
 export function decodeLink(urlOrFragment: string): Result<LinkContent> {
