@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import engine from '../../cases/motored-single.json';
 import { quantityAt } from './quantities';
-import { formatQuantity, parseQuantity } from './units';
+import { formatNumber, formatQuantity, parseQuantity } from './units';
 
 const QUANTITIES = {
   length: quantityAt(engine, ['pipes', 1, 'length']),
@@ -81,4 +81,15 @@ it.each([
   [NaN, 'angle', 'metric', undefined, '–°'],
 ])('formats %d as a %s in %s units', (value, dimension, system, decimals, text) => {
   expect(formatQuantity(value, dimension, system, decimals)).toBe(text);
+});
+
+it('shows a typed figure whole, and rounds one that was converted or computed', () => {
+  const shown = (text, dimension, typedIn, shownIn = typedIn) =>
+    formatNumber(parseQuantity(text, { dimension, min: 0, max: 1e6 }, typedIn).value, dimension, shownIn);
+  for (const text of ['4.065', '3.6225', '14.125', '0.0625']) expect(shown(text, 'length', 'us')).toBe(text);
+  expect(shown('103.25', 'length', 'metric')).toBe('103.25');
+  expect(shown('14.696', 'pressure', 'us')).toBe('14.696');
+  expect(shown('112.25', 'angle', 'us')).toBe('112.25');
+  expect(shown('103.25', 'length', 'metric', 'us')).toBe('4.065');
+  expect(formatNumber(1 / 3, 'length', 'metric')).toBe('333.3');
 });

@@ -3,7 +3,7 @@ import { DIMENSIONS, type Dimension } from './dimensions';
 import { readTypedNumber } from './numberText';
 import type { Quantity } from './quantities';
 import { failure, quote, success, type Result } from './result';
-import type { Unit } from './unitTable';
+import { UNITS, type Unit } from './unitTable';
 
 export type { Dimension, Unit };
 export type UnitSystem = 'metric' | 'us';
@@ -26,17 +26,28 @@ function fromUnit(shown: number, { scale, offset }: Unit): number {
   return rounded(shown * scale + offset, 12);
 }
 
+/** The figure with a few more decimals that gives this value, if there is one. */
+function asTyped(value: number, unit: Unit, places: number): number | undefined {
+  // Round kelvins are hundredths of a degree Celsius, which nobody typed.
+  const typed = Number(((value - unit.offset) / unit.scale).toFixed(unit.offset === 0 ? places + 2 : 1));
+  return fromUnit(typed, unit) === value ? typed : undefined;
+}
+
 /**
  * The number alone, in the display unit. With `decimals` it has exactly that many, which keeps a readout steady.
- * Otherwise it has the unit's usual decimals or three significant figures, whichever says more, and no trailing zeros.
+ * Otherwise it has the unit's usual decimals or three significant figures, whichever says more, and no trailing zeros;
+ * but a value that could have been typed in this unit is shown whole.
  */
 export function formatNumber(value: number, dimension: Dimension, system: UnitSystem, decimals?: number): string {
   if (!Number.isFinite(value)) return '–';
   const shown = toDisplay(value, dimension, system);
   if (decimals !== undefined) return shown.toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
   const forThreeFigures = 2 - Math.floor(Math.log10(Math.abs(shown)));
-  const places = Math.min(9, Math.max(displayUnit(dimension, system).decimals, forThreeFigures));
-  return String(Number(shown.toFixed(places)));
+  const unit = displayUnit(dimension, system);
+  // Bores and valves are known by their thousandths of an inch.
+  const usual = unit === UNITS.inch && Math.abs(shown) < 10 ? 3 : unit.decimals;
+  const places = Math.min(9, Math.max(usual, forThreeFigures));
+  return String(asTyped(value, unit, places) ?? Number(shown.toFixed(places)));
 }
 
 export function withSymbol(number: string, symbol: string): string {
