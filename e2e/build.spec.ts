@@ -63,6 +63,7 @@ test('a restricted four is built, edited, given a cam, and has the same torque i
   test.slow();
   await openLab(page);
   await openBuild(page, 'New engine');
+  await button(page, 'Clear the form').click();
   await type(page, /^Bore/, '67');
   await type(page, /^Stroke/, '42,5');
   await type(page, 'Firing order', '1244');
@@ -104,6 +105,44 @@ test('a restricted four is built, edited, given a cam, and has the same torque i
   await expect(slider(freshPage, 'Tailpipe diameter 2')).toBeVisible();
 });
 
+test('an American cam card comes back as typed from a link, with the edits made since', async ({ page, freshPage }) => {
+  const notice = page.getByRole('region', { name: 'Beyond the form' });
+  await openLab(page);
+  await page.getByText('US', { exact: true }).click();
+  await openBuild(page, 'New engine');
+  await expect(typedValue(page, /^Cylinders/)).toHaveValue('1');
+  await expect(notice).toContainText('cannot express');
+  await button(page, 'Clear the form').click();
+  await choose(page, 'Cam card gives', 'Duration, separation');
+  await choose(page, 'Second cam', 'Intake only');
+  await button(page, '0.050 in at tappet').click();
+  const typed = { Bore: '4.065', 'Rocker ratio': '1.7', 'Lobe separation': '117', 'Cam switching speed': '4000' };
+  for (const [name, text] of Object.entries(typed)) await type(page, new RegExp(`^${name}`), text);
+  await button(page, 'Build engine').click();
+  await expect(notice).toBeHidden();
+
+  await button(page, 'Watch it run').click();
+  await type(page, /^Intake runner length/, '12.375');
+  await type(page, /^Engine speed/, '3000');
+  await expect(page.getByText('In use is the intake’s low-speed cam, below 4000 rpm')).toBeVisible();
+  await openLab(freshPage, await shareLink(page));
+  await freshPage.getByText('US', { exact: true }).click();
+  for (const shown of [page, freshPage]) {
+    await openBuild(shown, 'New engine');
+    for (const [name, text] of Object.entries({ ...typed, 'Runner length': '12.375', 'Rod length': '' })) {
+      await expect(typedValue(shown, new RegExp(`^${name}`))).toHaveValue(text);
+    }
+  }
+
+  await type(page, /^Rod length/, '6.098');
+  await page.reload();
+  await expect(typedValue(page, /^Rod length/)).toHaveValue('6.098');
+  await choose(page, 'Example', '5.7 L cross-plane V8');
+  await expect(typedValue(page, /^Cylinders/)).toHaveValue('8');
+  await button(page, 'Bring the answers back').click();
+  await expect(typedValue(page, /^Rod length/)).toHaveValue('6.098');
+});
+
 test('a cam imported in the form outlasts the next build, even with storage blocked', async ({ page }) => {
   await page.addInitScript(() => {
     for (const area of ['localStorage', 'sessionStorage']) {
@@ -117,6 +156,7 @@ test('a cam imported in the form outlasts the next build, even with storage bloc
   await page.goto('./');
   await button(page, 'Dismiss').click();
   await openBuild(page, 'New engine');
+  await button(page, 'Clear the form').click();
   await type(page, /^Cylinders/, '1');
   await choose(page, 'Intake', 'Trumpets');
   await importCam(page);

@@ -91,6 +91,7 @@ test('the chainsaw follows its port timing and scavenging, in the Lab and in Tun
 test('the Build form makes a two-stroke twin that runs, also on a free crank', async ({ page }) => {
   await openLab(page);
   await button(page, 'Build').click();
+  await button(page, 'Clear the form').click();
   await page.getByRole('combobox', { name: 'Cycle' }).selectOption('Two-stroke');
   for (const [name, text] of [
     ['Cylinders', '2'],

@@ -40,6 +40,7 @@ function cells(field: Field): [string, string] | undefined {
   };
   if (field.kind === 'table') return extend(field.y, `, as a table over ${over(field)}`);
   if (field.kind === 'record') return extend(field.item, ', by id');
+  if (field.kind === 'variants' && field.variants.text) return extend(field.variants.number, ' or text');
   if (field.kind !== 'variants' || !field.variants.table) return undefined;
   const { number, table, switch: switched } = field.variants;
   return extend(number, switched ? ', or a schedule' : `, or a table over ${over(table)}`);

@@ -8,6 +8,9 @@ import type { EngineSpec, Table, TimedLobe } from './types';
 /** A four-stroke's, which alone has lobes. */
 export const CYCLE_DEGREES = 720;
 
+/** The fields of a valve that give its lift, in either way. */
+export const LOBE_FIELDS = ['opens', 'closes', 'maxLift', 'profile', 'timingLift', 'lift'];
+
 export function cycleDegreesOf({ strokes }: Pick<EngineSpec, 'strokes'>): number {
   return 180 * strokes;
 }

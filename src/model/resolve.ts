@@ -1,3 +1,4 @@
+import { engageCams } from './camSwitch';
 import { geometryProblems } from './checks/geometry';
 import { networkProblems } from './checks/network';
 import { substituteKnobs, unknownKnob } from './checks/numbers';
@@ -74,6 +75,8 @@ export function resolveModel(document: ModelDocument, overrides: Overrides = {})
   // To ask for a speed is to hold the engine at it, as on a dyno.
   if (overrides.rpm !== undefined) delete model.engine?.crank;
   const all = outOfRange.length > 0 ? problems : [...problems, ...geometryProblems(model), ...schemeProblems(model)];
+  // Only now, so that the lobe that is not in use has been checked too.
+  if (model.engine?.strokes === 4) engageCams(model.engine);
   if (all.length === 0) all.push(...sendWaves(model));
   return all.length > 0 ? { ok: false, problems: all } : success(model);
 }

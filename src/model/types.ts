@@ -78,6 +78,8 @@ export interface PipeSpec<N = number, S = number> {
 
 export type ValveSide = 'intake' | 'exhaust';
 
+export type Lobe<N = number> = TimedLobe<N> | TabulatedLobe<N>;
+
 export interface ValveSeat<N = number, S = number> {
   count?: N;
   diameter: N;
@@ -87,6 +89,8 @@ export interface ValveSeat<N = number, S = number> {
   pressureRecovery?: boolean;
   /** Cam phasing: crank degrees by which the whole lobe comes earlier. */
   advance?: S;
+  /** A second lobe, for speeds below `switchRpm`. A `Model` has none: its valve has whichever lobe is in use. */
+  lowCam?: Lobe<N> & { switchRpm: N };
 }
 
 export interface TimedLobe<N = number> {
@@ -101,7 +105,7 @@ export interface TabulatedLobe<N = number> {
   lift: Table<N>;
 }
 
-export type ValveSpec<N = number, S = number> = ValveSeat<N, S> & (TimedLobe<N> | TabulatedLobe<N>);
+export type ValveSpec<N = number, S = number> = ValveSeat<N, S> & Lobe<N>;
 
 export interface WiebeBurn<N = number> {
   /** Negative before TDC. A table runs over rpm. */
@@ -198,6 +202,9 @@ export type SchemeName =
   | 'ceno'
   | 'lax-wendroff';
 
+/** Answers of the Build form, by their keys. The solver reads none of them. */
+export type FormRecord = Record<string, string | number>;
+
 interface ModelShape<N, S> {
   format: 'breathing-lab';
   version: 1;
@@ -212,6 +219,7 @@ interface ModelShape<N, S> {
   nodes: NodeSpec<N>[];
   pipes: PipeSpec<N, S>[];
   probes?: ProbeSpec<N>[];
+  form?: FormRecord;
 }
 
 export type ModelDocument = ModelShape<Value, Schedule>;

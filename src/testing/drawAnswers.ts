@@ -1,3 +1,4 @@
+import { rounded } from '../model/arithmetic';
 import { CHOICES, cycleDegrees, FIRST_ANSWERS, type Answers } from '../model/form/answers';
 import { fillForm } from '../model/form/fill';
 import { QUESTIONS } from '../model/form/questions';
@@ -15,7 +16,10 @@ export function drawAnswers(random: () => number, fixed: Partial<Answers> = {}):
     const quantity = fillForm(answers).quantities.get(key);
     if (!quantity || key in fixed) continue;
     const { min, max, integer } = quantity;
-    const within = (): number => (integer ? Math.round : Number)(min + random() * (max - min));
+    const within = (): number => {
+      const drawn = min + random() * (max - min);
+      return integer ? Math.round(drawn) : Math.min(max, Math.max(min, rounded(drawn, 6)));
+    };
     answers[key] = pick([undefined, min, max, within(), within(), within()]);
   }
 

@@ -1,13 +1,13 @@
 /** Puts imported tables into a model. */
 import { rounded } from '../../model/arithmetic';
+import { lobePath } from '../../model/camSwitch';
 import { withValue } from '../../model/edit';
+import { LOBE_FIELDS } from '../../model/lobe';
 import type { ModelDocument, Table, ValveSide } from '../../model/types';
 import { rising, thinned } from './series';
 
 /** With rounding to a micron and a hundredth of a degree, the table stays within 5 µm of the measured lobe. */
 const LIFT_TOLERANCE = 3e-6;
-/** What a table of lifts replaces. Its angles are the valve's own, so no advance is left on top of them. */
-const LOBE_FIELDS = ['opens', 'closes', 'maxLift', 'profile', 'timingLift', 'advance'];
 /** Multiples of the bench's last lift, at which the flow is held at its last value. */
 const BEYOND_THE_BENCH = [1.1, 1.25, 1.5, 2, 3];
 
@@ -25,9 +25,12 @@ function withoutFreedKnobs(before: ModelDocument, after: ModelDocument): ModelDo
   return knobs?.length === after.knobs?.length ? after : withValue(after, ['knobs'], knobs?.length ? knobs : undefined);
 }
 
+/** It replaces the lobe that is in use. Its angles are the valve's own, so no advance is left on top of them. */
 export function withImportedLobe(document: ModelDocument, side: ValveSide, rows: Table): ModelDocument {
-  const bare = LOBE_FIELDS.reduce((next, field) => withValue(next, ['engine', side, field], undefined), document);
-  return withoutFreedKnobs(document, withValue(bare, ['engine', side, 'lift'], compactLobe(rows)));
+  const lobe = lobePath(document, side);
+  const replaced = [...LOBE_FIELDS.map((field) => [...lobe, field]), ['engine', side, 'advance']];
+  const bare = replaced.reduce((next, path) => withValue(next, path, undefined), document);
+  return withoutFreedKnobs(document, withValue(bare, [...lobe, 'lift'], compactLobe(rows)));
 }
 
 /** A table holds its last value, and a constant Cd would let the flow grow with lift for ever. */

@@ -3,24 +3,29 @@ import { CYCLE_DEGREES as CYCLE, seatDuration } from '../lobe';
 import { parseConnection, totalCells } from '../network';
 import { kindOf } from '../nodes';
 import type { Path, Problem } from '../result';
-import type { InitialStretch, Model, ValveSpec } from '../types';
+import type { InitialStretch, Lobe, Model, ValveSpec } from '../types';
 
-function* valveProblems(valve: ValveSpec, path: Path): Generator<Problem> {
-  if ('lift' in valve) {
-    if (valve.lift[valve.lift.length - 1][0] - valve.lift[0][0] > CYCLE) {
+function* lobeProblems(lobe: Lobe, path: Path): Generator<Problem> {
+  if ('lift' in lobe) {
+    if (lobe.lift[lobe.lift.length - 1][0] - lobe.lift[0][0] > CYCLE) {
       yield { path: [...path, 'lift'], message: `Must not span more than one cycle of ${CYCLE}°.` };
     }
     return;
   }
-  const span = valve.closes - valve.opens;
+  const span = lobe.closes - lobe.opens;
   if (span === 0 || span <= -CYCLE || span > CYCLE) {
     yield { path: [...path, 'closes'], message: `The valve must close after it opens, and within ${CYCLE}°.` };
-  } else if (valve.timingLift && valve.timingLift >= valve.maxLift) {
+  } else if (lobe.timingLift && lobe.timingLift >= lobe.maxLift) {
     yield { path: [...path, 'timingLift'], message: 'The checking lift must be below the full lift, maxLift.' };
-  } else if (seatDuration(valve) > CYCLE) {
+  } else if (seatDuration(lobe) > CYCLE) {
     const message = `At this checking lift the lobe would last more than ${CYCLE}°, so the valve would never shut.`;
     yield { path: [...path, 'timingLift'], message };
   }
+}
+
+function* valveProblems(valve: ValveSpec, path: Path): Generator<Problem> {
+  yield* lobeProblems(valve, path);
+  if (valve.lowCam) yield* lobeProblems(valve.lowCam, [...path, 'lowCam']);
 }
 
 function* stretchProblems(stretches: InitialStretch[], path: Path): Generator<Problem> {

@@ -30,7 +30,8 @@ function sampleOf(field: Field, path: Path): unknown {
       });
     }
   }
-  return samples.get(field)?.get(patternOf(path));
+  // A second lobe starts as a first one does.
+  return samples.get(field)?.get(patternOf(path.filter((key) => key !== 'lowCam')));
 }
 
 function usualRange(field: Field): readonly [number, number] {

@@ -1,5 +1,6 @@
 /** Moves a valve's opening or closing. */
 import { rounded } from '../arithmetic';
+import { lobePath } from '../camSwitch';
 import { withValue } from '../edit';
 import { CYCLE_DEGREES, quotedDuration } from '../lobe';
 import { failure, success, type Result } from '../result';
@@ -37,16 +38,17 @@ export function cardDegrees(event: ValveEvent, angle: number): number {
   return Number((directionOf(event) * nearestTurn(angle - event.deadCentre, CYCLE_DEGREES)).toFixed(6));
 }
 
-/** Moves one event of a timed lobe to a cam-card figure. */
+/** Moves one event of the timed lobe in use to a cam-card figure. */
 export function withEventDegrees(
   document: ModelDocument,
   engine: FourStrokeSpec,
   event: ValveEvent,
   degrees: number,
 ): Result<ModelDocument> {
-  const path = ['engine', event.side, event.field];
+  const lobe = lobePath(document, event.side);
+  const path = [...lobe, event.field];
   const valve = engine[event.side];
-  if ('lift' in valve) return failure('The lift table sets the timing of this valve.', ['engine', event.side, 'lift']);
+  if ('lift' in valve) return failure('The lift table sets the timing of this valve.', [...lobe, 'lift']);
   const shift = directionOf(event) * (degrees - cardDegrees(event, valve[event.field] - (valve.advance ?? 0)));
   // The model would read a closing before the opening as a lobe that lasts nearly the whole cycle.
   if (quotedDuration(valve) + directionOf(event) * shift <= 0)

@@ -15,6 +15,8 @@ export const CHOICES = {
   /** Where the checking lift is measured. */
   checkedAt: ['valve', 'tappet'],
   camCard: ['centreline', 'separation', 'events'],
+  /** The valves that have a second lobe for low speeds, as with VTEC. */
+  camSwitch: ['none', 'intake', 'exhaust', 'both'],
   intakeLayout: ['trumpets', 'throttle', 'carburettor', 'restrictor'],
   /** Of each bank, whatever its number of cylinders. A manifold is a cast one. */
   exhaustLayout: ['separate', '4-1', '4-2-1', 'manifold'],
@@ -24,6 +26,10 @@ export const CHOICES = {
 } as const;
 
 export type Choices = { -readonly [Key in keyof typeof CHOICES]: (typeof CHOICES)[Key][number] };
+
+/** A valve's own lobe goes by its side's name, and the lobe for low speeds by one of these. */
+export const LOW_LOBES = { intake: 'lowIntake', exhaust: 'lowExhaust' } as const;
+export type LobeName = ValveSide | (typeof LOW_LOBES)[ValveSide];
 
 export type NumberKey =
   | 'cylinders'
@@ -38,7 +44,9 @@ export type NumberKey =
   | 'checkingLift'
   | 'rockerRatio'
   | 'lobeSeparation'
-  | `${ValveSide}${'Count' | 'Diameter' | 'Lift' | 'Duration' | 'Centreline' | 'Opens' | 'Closes'}`
+  | `${ValveSide}${'Count' | 'Diameter'}`
+  | 'camSwitchRpm'
+  | `${LobeName}${'Lift' | 'Duration' | 'Centreline' | 'Opens' | 'Closes'}`
   | `${'runner' | 'header'}${'Length' | 'Diameter'}`
   | 'plenumVolume'
   | 'restrictorDiameter'
@@ -80,6 +88,7 @@ export const FIRST_WORDS: Answers = {
   valveTrain: 'usual',
   checkedAt: 'valve',
   camCard: 'centreline',
+  camSwitch: 'none',
   intakeLayout: 'throttle',
   exhaustLayout: '4-1',
   induction: 'reed',
@@ -94,6 +103,7 @@ export const CHOICE_APPLIES: Partial<Record<keyof Choices, (known: Filled) => bo
   valveTrain: ({ cycle }) => cycle === 'four',
   checkedAt: ({ cycle }) => cycle === 'four',
   camCard: ({ cycle }) => cycle === 'four',
+  camSwitch: ({ cycle }) => cycle === 'four',
   intakeLayout: ({ cycle }) => cycle === 'four',
   exhaustLayout: ({ cycle, cylinders }) => cycle === 'four' && cylinders > 1,
   induction: ({ cycle }) => cycle === 'two',

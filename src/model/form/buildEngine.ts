@@ -7,6 +7,7 @@ import type { FourStrokeSpec, ModelDocument, Schedule, Table, TwoStrokeSpec, Val
 import { sweptVolume, type Answers, type Filled } from './answers';
 import { fillForm, type FilledForm } from './fill';
 import { addExhaust, addIntake, type Parts } from './manifolds';
+import { withRecord } from './reading/record';
 import { addTwoStrokeNetwork, portsOf } from './twoStroke';
 import { valveOf } from './valves';
 
@@ -75,8 +76,8 @@ export function buildEngine(answers: Answers): Result<ModelDocument> {
   const form = fillForm(answers);
   if (form.problems.length > 0) return { ok: false, problems: form.problems };
   const { values, quantities } = form;
-  // Six figures hold any size typed in millimetres or inches; more would only lengthen the link.
-  for (const key of quantities.keys()) values[key] = rounded(values[key], 6);
+  // Twelve figures hold whatever was typed, in any unit; more would only lengthen the link.
+  for (const key of quantities.keys()) values[key] = rounded(values[key], 12);
 
   const parts: Parts = { nodes: [], pipes: [], knobs: [] };
   const { rpm, bore, stroke, rod, compressionRatio } = values;
@@ -96,5 +97,5 @@ export function buildEngine(answers: Answers): Result<ModelDocument> {
     pipes: parts.pipes,
     ...(engine.strokes === 4 && { probes: PROBES }),
   };
-  return restoreDocument(document);
+  return restoreDocument(withRecord(document, answers));
 }

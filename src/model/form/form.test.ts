@@ -19,6 +19,8 @@ const build = (answers) => {
   expect(built.problems).toBeUndefined();
   return built.value;
 };
+/** Without the record of how it was quoted. */
+const engineOf = (answers) => ({ ...build(answers), form: undefined });
 const modelOf = (answers) => resolveModel(build(answers)).value;
 const phases = (answers) => build(answers).nodes.flatMap((node) => node.phase ?? []);
 const seeded = (seed) => {
@@ -77,24 +79,24 @@ describe('cam card', () => {
   test('both ways of quoting give the same engine', () => {
     const events = withCamCard({ ...FIRST_ANSWERS, ...card }, 'events');
     expect(events).toMatchObject({ intakeOpens: 6, intakeCloses: 38, exhaustOpens: 49, exhaustCloses: 1 });
-    expect(build(events)).toEqual(build(card));
+    expect(engineOf(events)).toEqual(engineOf(card));
     expect(withCamCard({ ...events, intakeOpens: 16 }, 'centreline')).toMatchObject({
       intakeDuration: 234,
       intakeCentreline: 101,
     });
-    expect(build({ camCard: 'events' })).toEqual(build({}));
+    expect(engineOf({ camCard: 'events' })).toEqual(engineOf({}));
   });
 
   test('a lobe separation places the exhaust cam from the intake centreline', () => {
     const quoted = { ...card, camCard: 'separation', lobeSeparation: 110, exhaustCentreline: undefined };
-    expect(build(quoted)).toEqual(build(card));
-    expect(build({ ...quoted, intakeCentreline: undefined })).toEqual(
-      build({ ...card, intakeCentreline: 110, exhaustCentreline: 110 }),
+    expect(engineOf(quoted)).toEqual(engineOf(card));
+    expect(engineOf({ ...quoted, intakeCentreline: undefined })).toEqual(
+      engineOf({ ...card, intakeCentreline: 110, exhaustCentreline: 110 }),
     );
     expect(withCamCard({ ...FIRST_ANSWERS, ...card }, 'separation').lobeSeparation).toBe(110);
     expect(withCamCard({ ...FIRST_ANSWERS, ...quoted }, 'centreline').exhaustCentreline).toBe(114);
-    expect(build(withCamCard({ ...FIRST_ANSWERS, intakeCentreline: 100 }, 'separation'))).toEqual(
-      build({ intakeCentreline: 100 }),
+    expect(engineOf(withCamCard({ ...FIRST_ANSWERS, intakeCentreline: 100 }, 'separation'))).toEqual(
+      engineOf({ intakeCentreline: 100 }),
     );
   });
 

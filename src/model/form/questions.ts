@@ -106,7 +106,7 @@ const CYLINDER_QUESTIONS: Question[] = [
   {
     key: 'rpm',
     label: 'Speed to tune for',
-    help: 'It runs at this speed, and assumed pipes suit it.',
+    help: 'It starts at this speed, and assumed pipes suit it.',
     dimension: 'engineSpeed',
     range: ({ stroke }) => [500, Math.min(22_000, rounded((30 * HIGHEST_PISTON_SPEED) / stroke, 2))],
     assume: ({ stroke }) => Math.min(12_000, 500 * Math.round((30 * USUAL_PISTON_SPEED) / stroke / 500)),

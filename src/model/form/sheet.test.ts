@@ -12,7 +12,7 @@ it("takes every key in the form's tables", () => {
   for (const cycle of CHOICES.cycle) {
     for (const [key, options] of Object.entries(CHOICES)) {
       for (const option of options) {
-        const { values, quantities } = fillForm({ ...FIRST_ANSWERS, cycle, [key]: option });
+        const { values, quantities } = fillForm({ ...FIRST_ANSWERS, cycle, camSwitch: 'both', [key]: option });
         expect(read(values).answers).toEqual(values);
         for (const name of quantities.keys()) taken.add(name);
       }

@@ -55,22 +55,24 @@ function unusedKeys(answers: Answers): NumberKey[] {
 }
 
 /** A choice that is left out follows the numbers: `intakeOpens` means a cam card of events. */
-function withChoices(sheet: Sheet): Answers {
-  let answers: Answers = { ...FIRST_WORDS, ...sheet };
-  for (const key of CHOICE_KEYS.filter((choice) => !NEVER_GUESSED.includes(choice) && sheet[choice] === undefined)) {
-    for (const option of CHOICES[key]) {
-      const other = { ...answers, [key]: option };
-      if (unusedKeys(other).length < unusedKeys(answers).length) answers = other;
-    }
-  }
-  return answers;
+function withChoices(sheet: Sheet, answers: Answers = { ...FIRST_WORDS, ...sheet }): Answers {
+  const unused = unusedKeys(answers).length;
+  if (unused === 0) return answers;
+  const better = CHOICE_KEYS.filter((key) => !NEVER_GUESSED.includes(key) && sheet[key] === undefined)
+    .flatMap((key) => CHOICES[key].map((option): Answers => ({ ...answers, [key]: option })))
+    .find((other) => unusedKeys(other).length < unused);
+  // One choice may open the questions of another.
+  return better ? withChoices(sheet, better) : answers;
 }
 
 function assumedLines(sheet: Sheet, answers: Answers, { values }: FilledForm): string[] {
   const choices = CHOICE_KEYS.filter((key) => sheet[key] === undefined && (CHOICE_APPLIES[key]?.(values) ?? true));
   const { blanks, others } = assumptions(answers, 'metric');
+  const idle = CHOICE_KEYS.filter(
+    (key) => answers[key] !== FIRST_WORDS[key] && CHOICE_APPLIES[key]?.(values) === false,
+  );
   return [
-    ...unusedKeys(answers).map((key) => `${NOT_USED}${key}, which the form does not ask of this engine`),
+    ...[...idle, ...unusedKeys(answers)].map((key) => `${NOT_USED}${key}, which the form does not ask of this engine`),
     ...choices.map((key) => `${key}: ${answers[key]}`),
     ...[...blanks, ...others].map(({ subject, value }) => `${subject}: ${value}`),
   ];

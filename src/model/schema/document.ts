@@ -12,6 +12,8 @@ import {
   optional,
   plainNumber,
   quantity,
+  record,
+  variants,
   tagged,
   text,
   type FieldOf,
@@ -33,6 +35,12 @@ export const KNOB = object({
   min: knobNumber('Minimum', 'The lowest value that the knob may take.'),
   max: knobNumber('Maximum', 'The highest value that the knob may take.'),
 });
+
+const FORM_HELP = 'What the Build form cannot read back from the rest of the model. It changes no result.';
+const FORM_ANSWER = variants(
+  { number: knobNumber('Answer', FORM_HELP), text: text('Answer', FORM_HELP, 200) },
+  (answer) => (typeof answer === 'string' ? 'text' : 'number'),
+);
 
 export const GAS = tagged('model', {
   perfect: object({
@@ -78,6 +86,7 @@ export const DOCUMENT = object({
   nodes: list(NODE, 'nodes', LIMITS.nodes),
   pipes: list(PIPE, 'pipes', LIMITS.pipes),
   probes: optional(list(PROBE, 'probes', LIMITS.probes)),
+  form: optional(record(FORM_ANSWER)),
 });
 
 /** Fails to compile unless the schema and types.ts describe the same documents, optional fields included. */

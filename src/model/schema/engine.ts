@@ -55,8 +55,7 @@ const SEAT = {
   ),
 };
 
-const TIMED_VALVE = object({
-  ...SEAT,
+const TIMED_LOBE = {
   opens: number(quantity('Opens', 'angle', ANGLE_RANGE, [0, 720], 'The crank angle at which the valve opens.')),
   closes: number(quantity('Closes', 'angle', ANGLE_RANGE, [0, 720], 'The crank angle at which the valve shuts.')),
   maxLift: number(
@@ -64,15 +63,36 @@ const TIMED_VALVE = object({
   ),
   profile: choice('Lobe shape', 'A plain cosine, or a fuller cam lobe with ramps.', ['cosine', 'cam']),
   timingLift: optional(number(startingAt(0.001, CHECKING_LIFT))),
-});
+};
 
-const TABULATED_VALVE = object({
-  ...SEAT,
+const TABULATED_LOBE = {
   lift: table(CRANK_ANGLE, quantity('Valve lift', 'length', [0, 1], [0, 0.016], 'The lift through one cycle.')),
+};
+
+function lobeKind(lobe: unknown): 'timed' | 'tabulated' {
+  return member(lobe, 'lift') === undefined ? 'timed' : 'tabulated';
+}
+
+const switchRpm = number({
+  ...TABLE_SPEED,
+  label: 'Cam switching speed',
+  help: "Below this speed the low-speed lobe takes the place of the valve's own.",
+  start: 5000,
 });
 
-export const VALVE = variants({ timed: TIMED_VALVE, tabulated: TABULATED_VALVE }, (valve) =>
-  member(valve, 'lift') === undefined ? 'timed' : 'tabulated',
+const LOW_CAM = optional(
+  variants(
+    { timed: object({ switchRpm, ...TIMED_LOBE }), tabulated: object({ switchRpm, ...TABULATED_LOBE }) },
+    lobeKind,
+  ),
+);
+
+export const VALVE = variants(
+  {
+    timed: object({ ...SEAT, ...TIMED_LOBE, lowCam: LOW_CAM }),
+    tabulated: object({ ...SEAT, ...TABULATED_LOBE, lowCam: LOW_CAM }),
+  },
+  lobeKind,
 );
 
 const WIEBE = {

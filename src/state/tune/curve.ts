@@ -1,6 +1,7 @@
 /** The curve of the current document. It is computed only while something shows it. */
 import { useEffect } from 'react';
 import { create } from 'zustand';
+import { withSwitchSpeeds } from '../../model/camSwitch';
 import type { SimulationState } from '../../solver/state';
 import { useDocument } from '../document';
 import { PRIORITY } from './pool';
@@ -78,7 +79,7 @@ function follow(): void {
   if (pass && (pass.documentId !== documentId || !document.engine)) forget();
   if (viewers === 0 || !document.engine || speeds.length === 0) return;
 
-  const plan = { document, speeds, axes: [] };
+  const plan = { document, speeds: withSwitchSpeeds(speeds, document), axes: [] };
   const isSame = pass?.sweep.key === planKey(plan);
   isEditWaiting = !isSame;
   if (pass && isSame && isRunning) {
@@ -89,7 +90,7 @@ function follow(): void {
   if (pass && !isSame) {
     if (isOwedAnOutline(pass)) return;
     if (pass.isMidDrag && pass.sweep.count >= FEWEST_SHOWN) show(pass.sweep);
-    else if (isComplete(pass.sweep) && String(pass.sweep.plan.speeds) === String(speeds)) ghost = pass.sweep;
+    else if (isComplete(pass.sweep) && speeds.every((rpm) => pass!.sweep.plan.speeds.includes(rpm))) ghost = pass.sweep;
   }
 
   pass?.stop();

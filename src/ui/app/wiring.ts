@@ -2,6 +2,7 @@
  * The one place where stores are joined to each other, to the browser and to storage. Importing a store joins nothing.
  * Listeners are called in the order in which they are joined here.
  */
+import { useDocument } from '../../state/document';
 import { followAddress } from '../../state/link/address';
 import { runDocumentLive } from '../../state/live';
 import { keepDrafts } from '../../state/persistence/library';
@@ -15,12 +16,16 @@ import { followCrankRelease } from '../lab/crank/speedLog';
 import { stopTracingOnOpening } from '../lab/tracing/tracedWave';
 import { followView, linkView } from './viewLink';
 
+/** The document that the page began with, before any link. */
+let startingDocumentId: number;
+
 /** Before the first render. */
 export function connectPage(): void {
   runDocumentLive();
   keepSettings();
   keepPins();
   const tabHasWork = keepWork();
+  startingDocumentId = useDocument.getState().documentId;
   linkExercises();
   linkView();
   keepDrafts();
@@ -44,8 +49,12 @@ export async function connectTune(): Promise<void> {
 }
 
 export async function connectBuild(): Promise<void> {
-  const { keepBuildView } = await import('../build/buildView');
+  const [{ keepBuildView }, { loadAnswers }] = await Promise.all([
+    import('../build/buildView'),
+    import('../build/form/formView'),
+  ]);
   keepBuildView();
+  loadAnswers(startingDocumentId);
 }
 
 export async function connectLearn(): Promise<void> {

@@ -5,6 +5,7 @@ import type { Caption, Field } from '../../model/schema/field';
 const WORDS = new Map([
   ...NODE_TYPES.map((type): [string, string] => [type, kindOf(type).label]),
   ['switchRpm', 'Switching speed'],
+  ['lowCam', 'Low-speed cam'],
   ['initial', 'Starting state'],
   ['quasi3d', 'Velocity profile'],
   ['crank', 'Free crank'],

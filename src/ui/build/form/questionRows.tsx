@@ -3,9 +3,9 @@ import type { Answers, Choices, NumberKey } from '../../../model/form/answers';
 import { withCamCard, type FilledForm } from '../../../model/form/fill';
 import { success, type Result } from '../../../model/result';
 import { displayUnit, formatNumber, parseQuantity } from '../../../model/units';
-import { setAnswers, useBuildView } from '../buildView';
 import { useSettings } from '../../../state/persistence/settings';
 import { ChoiceRow, TypedRow } from '../Rows';
+import { setAnswers, useFormView } from './formView';
 
 const CHOICE_WORDS: { [Key in keyof Choices]: { label: string; help: string; options: Record<Choices[Key], string> } } =
   {
@@ -31,7 +31,11 @@ const CHOICE_WORDS: { [Key in keyof Choices]: { label: string; help: string; opt
         pushrod: 'Pushrods',
       },
     },
-    checkedAt: { label: 'Checked at', help: '', options: { valve: 'The valve', tappet: 'The tappet' } },
+    checkedAt: {
+      label: 'Checked at',
+      help: 'Most American cards: 0.050 in at the tappet.',
+      options: { valve: 'The valve', tappet: 'The tappet' },
+    },
     induction: { label: 'Inlet', help: '', options: { reed: 'Reed valve', piston: 'Piston port' } },
     silencer: {
       label: 'Exhaust',
@@ -47,6 +51,11 @@ const CHOICE_WORDS: { [Key in keyof Choices]: { label: string; help: string; opt
       label: 'Cam card gives',
       help: '',
       options: { centreline: 'Duration, centreline', separation: 'Duration, separation', events: 'Opening, closing' },
+    },
+    camSwitch: {
+      label: 'Second cam',
+      help: 'For low speeds, as with VTEC.',
+      options: { none: 'None', intake: 'Intake only', exhaust: 'Exhaust only', both: 'Intake and exhaust' },
     },
     intakeLayout: {
       label: 'Intake',
@@ -66,7 +75,7 @@ const CHOICE_WORDS: { [Key in keyof Choices]: { label: string; help: string; opt
   };
 
 export function answer(changes: Partial<Answers>): Result<unknown> {
-  setAnswers({ ...useBuildView.getState().answers, ...changes });
+  setAnswers({ ...useFormView.getState().answers, ...changes });
   return success(undefined);
 }
 
@@ -77,7 +86,7 @@ function faultOf(form: FilledForm, key: keyof Answers): string | undefined {
 /** Nothing, if the question does not apply. A blank box shows the assumed value. */
 export function NumberQuestion({ form, name }: { form: FilledForm; name: NumberKey }): ReactElement | null {
   const units = useSettings((settings) => settings.units);
-  const given = useBuildView((view) => view.answers[name]);
+  const given = useFormView((view) => view.answers[name]);
   const quantity = form.quantities.get(name);
   if (!quantity) return null;
   const { label, help, dimension, min, max } = quantity;
@@ -119,7 +128,7 @@ export function TextQuestion({ form, name, ...row }: TextProps): ReactElement {
 }
 
 export function ChoiceQuestion({ name }: { name: keyof Choices }): ReactElement {
-  const answers = useBuildView((view) => view.answers);
+  const answers = useFormView((view) => view.answers);
   const { label, help, options } = CHOICE_WORDS[name];
   return (
     <ChoiceRow

@@ -98,7 +98,7 @@ export function Members({ field, path, omit = [] }: { field: Field; path: Path; 
     ([key, child]) => !isTag(child) && !omit.includes(key),
   );
   // The halves of a switch share one quantity, so only their keys tell them apart.
-  const isSwitch = 'switchRpm' in (value as object);
+  const isSwitch = 'below' in (value as object);
   const labelOf = (key: string, child: Field): string =>
     (isSwitch ? undefined : captionOf(child)?.label) ?? inWords(key);
   return (

@@ -8,6 +8,7 @@ import { useDocument } from '../../../state/document';
 import { HelpLine, useRefusal } from '../../controls/HelpLine';
 import { TypedValue } from '../../controls/TypedValue';
 import { deadCentreWord, describeCardDegrees, eventDegrees, splitCardText, CARD_LIMIT } from './camCard';
+import { camsInUse, idleCams } from './idleCams';
 import classes from './panel.module.css';
 import { TimingDial } from './TimingDial';
 
@@ -22,6 +23,7 @@ function shownDegrees(engine: FourStrokeSpec, event: ValveEvent): number {
 /** The timing diagram, with each event's typed value in the corner nearest to it. */
 export function TimingControl(): ReactElement | null {
   const engine = useDocument(({ model }) => (model.engine?.strokes === 4 ? model.engine : undefined));
+  const shown = useDocument(({ document }) => document);
   const helpId = useId();
   const texts = engine ? VALVE_EVENTS.map((event) => describeCardDegrees(event, shownDegrees(engine, event))) : [];
   const { refusal, report, clear } = useRefusal(texts.join());
@@ -62,8 +64,8 @@ export function TimingControl(): ReactElement | null {
           />
         </label>
       ))}
-      <TimingDial engine={engine} describedBy={helpId} onMove={move} />
-      <HelpLine id={helpId} help={help} refusal={refusal} />
+      <TimingDial engine={engine} idle={idleCams(shown, engine)} describedBy={helpId} onMove={move} />
+      <HelpLine id={helpId} help={`${camsInUse(shown)} ${help}`.trim()} refusal={refusal} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { useComputedColorScheme } from '@mantine/core';
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react';
 import { directionOf, nearestTurn, VALVE_EVENTS, type ValveEvent } from '../../../model/editing/timing';
-import type { FourStrokeSpec, ValveSide } from '../../../model/types';
+import type { FourStrokeSpec, ValveSide, ValveSpec } from '../../../model/types';
 import { FOUR_STROKE_DEGREES } from '../../../solver/engine/crank';
 import { SIDE_COLOURS } from '../../charts/palette';
 import { GESTURE_HANDLERS } from '../../controls/gesture';
@@ -18,6 +18,8 @@ const KEY_STEPS: Record<string, number> = {
 };
 /** The lobes run either side of the spiral, so that both show during overlap. */
 const LANES: Record<ValveSide, number> = { intake: 5, exhaust: -5 };
+/** A lobe that is not in use runs this much further from the spiral. */
+const IDLE_LANE = 2.1;
 
 /** The cycle is two turns of a spiral, outwards from firing TDC at the top. */
 function pointAt(angle: number, lane = 0): [number, number] {
@@ -33,8 +35,8 @@ function spiral(from: number, to: number, lane = 0): string {
 }
 
 /** A lobe's span, in the cycle that has its opening nearest to the usual dead centre. */
-function drawnSpan(engine: FourStrokeSpec, side: ValveSide): Span {
-  const { opens, closes } = lobeSpan(engine[side]);
+function drawnSpan(valve: ValveSpec, side: ValveSide): Span {
+  const { opens, closes } = lobeSpan(valve);
   const { deadCentre } = VALVE_EVENTS.find((event) => event.side === side && event.field === 'opens')!;
   const start = deadCentre + nearestTurn(opens - deadCentre, FOUR_STROKE_DEGREES);
   return { opens: start, closes: start + closes - opens };
@@ -60,7 +62,7 @@ function Handle({
   event,
   colour,
 }: Props & { event: ValveEvent; colour: string }): ReactElement {
-  const angle = drawnSpan(engine, event.side)[event.field];
+  const angle = drawnSpan(engine[event.side], event.side)[event.field];
   const degrees = eventDegrees(engine, event);
   const [x, y] = pointAt(angle, LANES[event.side]);
 
@@ -123,10 +125,10 @@ export function DialFigure({
   );
 }
 
-export function TimingDial(props: Props): ReactElement {
+export function TimingDial({ idle, ...props }: Props & { idle: [ValveSide, ValveSpec][] }): ReactElement {
   const { engine } = props;
   const colours = SIDE_COLOURS[useComputedColorScheme('light', { getInitialValueInEffect: false })];
-  const [intake, exhaust] = [drawnSpan(engine, 'intake'), drawnSpan(engine, 'exhaust')];
+  const [intake, exhaust] = [drawnSpan(engine.intake, 'intake'), drawnSpan(engine.exhaust, 'exhaust')];
   return (
     <svg className={classes.dial} viewBox="-120 -82 240 164" role="group" aria-label="Timing diagram">
       <g fill="none" stroke="var(--lab-track)">
@@ -136,6 +138,12 @@ export function TimingDial(props: Props): ReactElement {
       <g fill="none" strokeWidth={6}>
         <path d={spiral(exhaust.opens, exhaust.closes, LANES.exhaust)} stroke={colours.exhaust} />
         <path d={spiral(intake.opens, intake.closes, LANES.intake)} stroke={colours.intake} />
+      </g>
+      <g fill="none" strokeWidth={2} strokeDasharray="2 2">
+        {idle.map(([side, valve]) => {
+          const { opens, closes } = drawnSpan(valve, side);
+          return <path key={side} d={spiral(opens, closes, IDLE_LANE * LANES[side])} stroke={colours[side]} />;
+        })}
       </g>
       <g className={classes.dialText} textAnchor="middle">
         <text y={-73}>TDC</text>

@@ -16,7 +16,7 @@ export function deadCentreWord(event: ValveEvent, degrees: number): string {
 
 /** "50° ABDC" */
 export function describeCardDegrees(event: ValveEvent, degrees: number): string {
-  return `${Number(Math.abs(degrees).toFixed(1))}° ${deadCentreWord(event, degrees)}`;
+  return `${Number(Math.abs(degrees).toFixed(2))}° ${deadCentreWord(event, degrees)}`;
 }
 
 /** Splits "10° BBDC" into its number's text and the sign that its word gives. No word means the usual one. */

@@ -1,4 +1,5 @@
 import { rounded } from '../../../model/arithmetic';
+import { isOnLowCam, lobePath, switchSpeed } from '../../../model/camSwitch';
 import { withValue } from '../../../model/edit';
 import { inletsOf, withAmbientPressure, withInletAir } from '../../../model/editing/air';
 import { EDIT_FIGURES, leavesOf, roundedMean, withLeaves } from '../../../model/editing/values';
@@ -9,11 +10,13 @@ import { declared, fieldControl, isKnobDriven, type NumberControl, type Subject 
 
 function liftControl({ document, model }: Subject, side: ValveSide, label: string): NumberControl[] {
   const id = `${side}.lift`;
-  const [written, resolved] = [document.engine![side], model.engine![side]];
-  if (!('lift' in written && 'lift' in resolved)) {
-    return fieldControl(document, id, ['engine', side, 'maxLift'], { words: { label } });
+  const [lobe, resolved] = [lobePath(document, side), model.engine![side]];
+  if (!('lift' in resolved)) {
+    const help = `Of the ${isOnLowCam(document, side) ? 'low' : 'high'}-speed cam, which is in use.`;
+    const words = switchSpeed(document, side) === undefined ? { label } : { label, help };
+    return fieldControl(document, id, [...lobe, 'maxLift'], { words });
   }
-  const path = ['engine', side, 'lift'];
+  const path = [...lobe, 'lift'];
   const peak = resolved.lift.reduce((highest, [, lift]) => Math.max(highest, lift), 0);
   if (peak === 0) return [];
   const scaled = (next: number): ModelDocument =>
@@ -54,6 +57,12 @@ export function advanceControl({ document, model }: Subject, side: ValveSide, na
       ? withLeaves(document, leavesOf(written, path), (advance) => advance + next - value)
       : withValue(document, path, next === 0 ? undefined : next);
   return fieldControl(document, `${side}.advance`, path, { words: { label: `${name} cam advance` }, value, apply });
+}
+
+export function camSwitchControl({ document }: Subject, side: ValveSide, name: string): NumberControl[] {
+  if (switchSpeed(document, side) === undefined) return [];
+  const words = { label: `${name} cam switching speed` };
+  return fieldControl(document, `${side}.switchRpm`, ['engine', side, 'lowCam', 'switchRpm'], { words });
 }
 
 /** Engineers count spark before TDC, the model after it. A table over speed shifts as a whole. */

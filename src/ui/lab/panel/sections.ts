@@ -7,7 +7,7 @@ import { benchSections } from '../bench/panel/benchSections';
 import { leadingSections, STARTING_SPEED } from '../crank/crankControls';
 import { fieldControl, knobControls, pipeControls } from './controls';
 import type { Control, NumberControl, Subject } from './controls';
-import { advanceControl, airControls, sparkControl, valveControls } from './engineControls';
+import { advanceControl, airControls, camSwitchControl, sparkControl, valveControls } from './engineControls';
 import type { Section } from './section';
 import { twoStrokeSections } from './twoStrokeSections';
 
@@ -43,7 +43,10 @@ function engineSections(subject: Subject): Section[] {
   const header = pipeControls(subject, 'header', 'Exhaust header', pipesOnValves(model, 'exhaust'));
   const runnerLength = runner.filter(({ id }) => id === 'runner.length');
   const runnerShape = runner.filter(({ id }) => id !== 'runner.length');
-  const cams = [...advanceControl(subject, 'intake', 'Intake'), ...advanceControl(subject, 'exhaust', 'Exhaust')];
+  const cams = [advanceControl, camSwitchControl].flatMap((control) => [
+    ...control(subject, 'intake', 'Intake'),
+    ...control(subject, 'exhaust', 'Exhaust'),
+  ]);
   return [
     ...leadingSections(subject, leadingControls(subject, runnerLength)),
     {

@@ -4,6 +4,7 @@ import { MEASURES } from '../../../analysis/figures';
 import { isComputed } from '../../../analysis/sweep/point';
 import type { Column } from '../../../io/csv';
 import { pointColumns } from '../../../io/pointColumns';
+import { withSwitchSpeeds } from '../../../model/camSwitch';
 import type { Table } from '../../../model/types';
 import { useSettings } from '../../../state/persistence/settings';
 import { useCurve } from '../../../state/tune/curve';
@@ -55,7 +56,7 @@ export function CurvesPanel(): ReactNode {
   if (checkedKey !== undefined && checkedKey !== curve?.key) setCheckedKey(undefined);
   const isChecking = curve !== undefined && isCurrent && checkedKey === curve.key;
   const [finer] = useSweeps(isChecking ? [{ ...curve.plan, halvedCells: true }] : [], PRIORITY.comparison, REDRAW_MS);
-  const pinPlans = pins.map(({ document }) => ({ document, speeds, axes: [] }));
+  const pinPlans = pins.map(({ document }) => ({ document, speeds: withSwitchSpeeds(speeds, document), axes: [] }));
   const pinned = useSweeps(pinPlans, PRIORITY.comparison, REDRAW_MS);
 
   const measured = useMeasuredTorque();
@@ -111,7 +112,7 @@ export function CurvesPanel(): ReactNode {
         <Legend entries={legend} />
         <span className={classes.note}>
           {isBusy
-            ? `Computing, ${isCurrent ? curve?.count : 0} of ${speeds.length}`
+            ? `Computing, ${isCurrent ? curve?.count : 0} of ${(curve?.plan.speeds ?? speeds).length}`
             : 'Click a point to open it in the Lab'}
         </span>
       </div>
