@@ -8,13 +8,14 @@
  */
 import { circleArea } from '../../model/circle';
 import { withValue } from '../../model/edit';
+import { endCorrectionOf } from '../../model/nodes';
 import { knobUses } from '../../model/quantities';
 import { resolveModel } from '../../model/resolve';
 import { curveAt } from '../../model/table';
 import type { Model, ModelDocument, PipeSpec } from '../../model/types';
 import { SliderCrank } from '../../solver/engine/sliderCrank';
 import { ambientAir } from '../../solver/gas/reservoir';
-import { intakeTracts } from './intakeTract';
+import { intakeTracts, tractsToEnds } from './intakeTract';
 import type { KnobAxis } from './sweep';
 
 export const QUARTER_WAVE_ORDERS = [2, 3, 4, 5, 6];
@@ -27,18 +28,30 @@ export interface TunedSpeeds {
   helmholtz: number;
 }
 
+type Stretch = Pick<PipeSpec, 'length' | 'diameter'>;
+
 /** ∫ dx / A, which stands for L / A in a pipe that tapers. */
-function lengthOverArea({ length, diameter }: PipeSpec): number {
+function lengthOverArea({ length, diameter }: Stretch): number {
   let sum = 0;
   for (let slice = 0; slice < SLICES; slice++)
     sum += length / SLICES / circleArea(curveAt(diameter, (slice + 0.5) / SLICES));
   return sum;
 }
 
-/** For the first cylinder, in ambient air and without end corrections. Nothing without an intake pipe and valve. */
+/** The first cylinder's intake pipes, and the plug of air that its mouth's end correction adds to them. */
+function firstIntake(model: Model): Stretch[] {
+  const tract = tractsToEnds(model).at(0);
+  const pipes = tract?.pipes.map((index) => model.pipes[index]) ?? [];
+  const [last, end] = [pipes.at(-1), model.nodes.find(({ id }) => id === tract?.end)];
+  if (!last || !end) return pipes;
+  const diameter = curveAt(last.diameter, last.from === end.id ? 0 : 1);
+  return [...pipes, { length: 0.5 * diameter * endCorrectionOf(end), diameter }];
+}
+
+/** For the first cylinder, in ambient air. Nothing without an intake pipe and valve. */
 export function tunedSpeeds(model: Model): TunedSpeeds | undefined {
   const { engine } = model;
-  const pipes = (intakeTracts(model).at(0) ?? []).map((index) => model.pipes[index]);
+  const pipes = firstIntake(model);
   if (engine?.strokes !== 4 || pipes.length === 0) return undefined;
 
   const air = ambientAir(model);

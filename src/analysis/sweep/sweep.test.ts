@@ -5,6 +5,7 @@ import { EXAMPLES, findExample } from '../../model/examples';
 import { resolveModel } from '../../model/resolve';
 import { describeProblems } from '../../model/result';
 import { runHere } from '../../testing/testRunner';
+import { roadFour } from '../../testing/roadEngines';
 import { runEngine } from '../run/runModel';
 import { computePoint } from './computePoint';
 import { curveShift } from './curveShift';
@@ -139,9 +140,17 @@ it('gives each example a round range that holds its speed', () => {
 it('works the rules of thumb as a calculator does', () => {
   const { quarterWave, helmholtz } = tunedSpeeds(modelOf(single));
   const [sound, area, swept] = [346.1, (Math.PI / 4) * 0.044 ** 2, (Math.PI / 4) * 0.092 ** 2 * 0.075];
-  expect(quarterWave[1] / ((60 * sound) / (4 * 0.35) / 3)).toBeCloseTo(1, 2);
-  const frequency = (sound / (2 * Math.PI)) * Math.sqrt(area / (0.35 * (swept / 2) * (11.5 / 9.5)));
+  const length = 0.35 + 0.6133 * 0.022;
+  expect(quarterWave[1] / ((60 * sound) / (4 * length) / 3)).toBeCloseTo(1, 2);
+  const frequency = (sound / (2 * Math.PI)) * Math.sqrt(area / (length * (swept / 2) * (11.5 / 9.5)));
   expect(helmholtz / ((60 * frequency) / 2.1)).toBeCloseTo(1, 2);
+});
+
+it('counts a plenum’s end correction in the rules of thumb', () => {
+  const flanged = roadFour(4500);
+  const plain = { ...flanged, nodes: flanged.nodes.map((node) => ({ ...node, endCorrection: undefined })) };
+  const ratio = tunedSpeeds(plain).quarterWave[0] / tunedSpeeds(flanged).quarterWave[0];
+  expect(ratio).toBeCloseTo((0.42 + 0.8216 * 0.0225) / 0.42, 6);
 });
 
 it('tells designs apart by what changes their curves', () => {

@@ -1,7 +1,7 @@
 import { mean } from '../../model/arithmetic';
 import { circleArea } from '../../model/circle';
 import { AIR, bell, DENSITY, example, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
-import type { AmbientSpec, Model, NodeSpec, PipeSpec } from '../../model/types';
+import type { AmbientSpec, Model, NodeSpec, PipeSpec, VolumeSpec } from '../../model/types';
 import { Simulation } from '../../solver/simulation';
 import { runToDuration } from '../run/driver';
 import { runEngine, runRig } from '../run/runModel';
@@ -43,17 +43,20 @@ function ringingAtProbe(model: Model): Ringing {
   return ringing(time, pressure, AIR.pressure);
 }
 
+/** The open air, unless it names another type. */
+type Mouth = Partial<AmbientSpec> | Omit<VolumeSpec, 'id'>;
+
 function shutPipe(
   length: number,
   diameter: number,
   cells: number,
-  mouth: Partial<AmbientSpec>,
+  mouth: Mouth,
   more: Partial<PipeSpec> = {},
 ): Ringing {
   const initial = soundWave(cells, (x) => PULSE * Math.cos(0.5 * Math.PI * x));
   return ringingAtProbe(
     rig(length / cells, (80 * length) / SOUND_SPEED, {
-      nodes: [plain('wall', 'closed'), { id: 'air', type: 'ambient', ...mouth }],
+      nodes: [plain('wall', 'closed'), { id: 'air', type: 'ambient', ...mouth } as NodeSpec],
       pipes: [pipe('wall', 'air', length, diameter, { initial, ...more })],
       probes: [{ id: 'probe', pipe: 'wall-air', at: 0 }],
     }),
@@ -191,7 +194,7 @@ export const ACOUSTIC_CASES: ReferenceCase[] = [
     title: 'Quarter-wave and Helmholtz frequencies',
     source: `${SOURCE}; end corrections of Levine and Schwinger, and Rayleigh`,
     run: () => {
-      const quarterWave = (label: string, mouth: Partial<AmbientSpec>, radii: number): Check =>
+      const quarterWave = (label: string, mouth: Mouth, radii: number): Check =>
         withinPercent(
           label,
           'Hz',
@@ -203,6 +206,12 @@ export const ACOUSTIC_CASES: ReferenceCase[] = [
         quarterWave('Closed-open pipe', {}, 0),
         quarterWave('Closed-open pipe, unflanged', { endCorrection: 'unflanged' }, 0.6133),
         quarterWave('Closed-open pipe, flanged', { endCorrection: 'flanged' }, 0.8216),
+        quarterWave('Shut runner on a large plenum', { type: 'volume', volume: 1 }, 0),
+        quarterWave(
+          'Shut runner on a large plenum, flanged',
+          { type: 'volume', volume: 1, endCorrection: 'flanged' },
+          0.8216,
+        ),
         helmholtz('Helmholtz resonator', undefined, 0),
         helmholtz('Helmholtz resonator, flanged', 'flanged', 0.8216),
       ];

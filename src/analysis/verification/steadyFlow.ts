@@ -167,9 +167,19 @@ export const STEADY_CASES: ReferenceCase[] = [
     id: 'handbook-losses',
     kind: 'rule',
     title: 'Loss coefficients that the lab is given, read back from a steady flow',
-    source: 'The usual 0.5 of a sharp entry; Weisbach’s bend; the restrictor’s own recovery',
+    source: 'Idelchik’s sharp and rounded entries; Weisbach’s bend; the restrictor’s own recovery',
     run: () => [
       within('Sharp entry', '', lossCoefficient({ inlet: { entry: 'sharp' } }), 0.5, 0.01),
+      within('Rounded entry', '', lossCoefficient({ inlet: { entry: 'rounded' } }), 0.2, 0.01),
+      within(
+        'Into a plenum, and out over a rounded lip',
+        '',
+        lossCoefficient({
+          joint: { id: 'joint', type: 'volume', volume: 0.002, entry: 'rounded', endCorrection: 'flanged' },
+        }),
+        1.2,
+        0.01,
+      ),
       within(
         'Right-angle bend, radius one diameter',
         '',

@@ -18,6 +18,7 @@ const DURATION = 0.01;
 const still = { pressure: AIR.pressure, temperature: AIR.temperature };
 const pipe = (id, from, to, more = {}) => ({ id, from, to, length: 1, diameter: 0.04, ...more });
 const closed = (id) => ({ id, type: 'closed' });
+const RATING = { ratedFlow: 0.1, pressureDrop: 2000 };
 const BUMP = [
   { upTo: 0.2, ...still, pressure: AIR.pressure + 200 },
   { upTo: 1, ...still },
@@ -47,9 +48,18 @@ describe('a small pulse', () => {
     expect(Math.abs(wave.strength - 100)).toBeLessThan(2);
   });
 
-  it('comes back later from a mouth with an end correction', () => {
-    const { metres } = pulseInto([{ id: 'end', type: 'ambient', endCorrection: 'flanged' }]);
+  it.each([{ type: 'ambient' }, { type: 'volume', volume: 0.5 }])('comes back later from a flanged $type', (node) => {
+    const { metres } = pulseInto([{ id: 'end', ...node, endCorrection: 'flanged' }]);
     expect(metres[1]).toBeCloseTo(2 + 2 * 0.8216 * 0.02, 2);
+  });
+
+  it.each([
+    [0.7, /the silencer at 2\.88 ms, which absorbs 70\s% of its energy, and turns back as suction/],
+    [1, /the silencer at 2\.88 ms, which absorbs it\.$/],
+  ])('tells what a silencer with an absorption of %d does', (absorption, words) => {
+    const silencer = { id: 'end', type: 'silencer', volume: 0.02, ...RATING, absorption };
+    const { field, wave } = pulseInto([silencer, closed('far')], [pipe('b', 'end', 'far')]);
+    expect(pickedWaveWords(field, wave, 'metric')).toMatch(words);
   });
 
   it('ends in an anechoic end', () => {
@@ -63,6 +73,9 @@ describe('a small pulse', () => {
     ['a wide step', { type: 'junction' }, 0.2, 'end'],
     ['an open throttle', { type: 'throttle', diameter: 0.04, opening: 1 }, 0.04, 'far'],
     ['a shut throttle', { type: 'throttle', diameter: 0.04, opening: 0 }, 0.04, 'end'],
+    ['a clean filter', { type: 'filter', ...RATING }, 0.04, 'far'],
+    ['a clogged filter', { type: 'filter', ...RATING, ratedFlow: 2e-4 }, 0.04, 'end'],
+    ['an airbox', { type: 'airbox', volume: 0.008, ...RATING }, 0.04, 'end'],
   ])('follows most of its energy at %s', (_, node, diameter, turnsAt) => {
     const { wave } = pulseInto([{ id: 'end', ...node }, closed('far')], [pipe('b', 'far', 'end', { diameter })]);
     expect(wave.legs[0].node.id).toBe(turnsAt);

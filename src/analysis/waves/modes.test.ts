@@ -31,6 +31,17 @@ test('a Helmholtz resonator rings at the root of kL·tan(kL) = AL/V', () => {
   expect(kL * Math.tan(kL)).toBeCloseTo((Math.PI * 0.02 ** 2 * 0.5) / 0.02, 5);
 });
 
+test('a plenum’s end correction lengthens the neck of a resonator, from either end', () => {
+  const plain = bench({ length: 0.5, left: { kind: 'open' }, right: { kind: 'volume', volume: 0.02 } });
+  const nodes = plain.nodes.map((node) => (node.type === 'volume' ? { ...node, endCorrection: 'flanged' } : node));
+  const [neck] = plain.pipes;
+  for (const pipe of [neck, { ...neck, from: neck.to, to: neck.from }]) {
+    const length = 0.5 + 0.8216 * 0.02;
+    const kL = (2 * Math.PI * modes({ ...plain, nodes, pipes: [pipe] })[0] * length) / C;
+    expect(kL * Math.tan(kL)).toBeCloseTo((Math.PI * 0.02 ** 2 * length) / 0.02, 4);
+  }
+});
+
 test.each([
   ['cone', 'open'],
   ['branch', 'volume'],

@@ -7,7 +7,7 @@
  * Each part of a tree of pipes fixes the ratio of the two where it joins the rest. At a mode the flows add up to nothing.
  */
 import { circleArea } from '../../model/circle';
-import { acousticsOf, gasVolumeOf, isInLine, kindOf } from '../../model/nodes';
+import { acousticsOf, endCorrectionOf, gasVolumeOf, isInLine, kindOf } from '../../model/nodes';
 import { gasConstants, soundSpeedAt } from '../../model/sentWave';
 import { curveAt } from '../../model/table';
 import type { Model, NodeSpec, PipeSpec } from '../../model/types';
@@ -32,8 +32,14 @@ function ofNode(model: Model, node: NodeSpec, area: number, omega: number): Swin
   if (acoustics.kind === 'wall' && acoustics.mass !== undefined) return [(-omega * acoustics.mass) / area ** 2, 1];
   // A throat counts as open, so all that is left of any other node is the gas that it holds.
   if (acoustics.kind !== 'mouth' || acoustics.isShut) return [1, (omega * gasVolumeOf(node)) / stiffness(model)];
-  const plug = acoustics.endCorrection * Math.sqrt(area / Math.PI);
-  return [(-omega * stiffness(model) * plug) / (soundSpeedAt(model) ** 2 * area), 1];
+  return [0, 1];
+}
+
+/** Across the plug of gas that moves with the wave where a pipe opens into a node. */
+function throughMouth(model: Model, node: NodeSpec, pipe: PipeSpec, [pressure, flow]: Swing, omega: number): Swing {
+  const area = areaAt(pipe, node);
+  const plug = endCorrectionOf(node) * Math.sqrt(area / Math.PI);
+  return [pressure - (flow * omega * stiffness(model) * plug) / (soundSpeedAt(model) ** 2 * area), flow];
 }
 
 function along(model: Model, pipe: PipeSpec, start: NodeSpec, [pressure, flow]: Swing, omega: number): Swing {
@@ -56,7 +62,8 @@ function ofTree(model: Model, node: NodeSpec, omega: number, towards: PipeSpec, 
     const isBehind = pipe === towards ? isRoot : isInLine(node.type) && [pipe.from, pipe.to].includes(node.id);
     if (!isBehind) continue;
     const far = model.nodes.find(({ id }) => id === (pipe.from === node.id ? pipe.to : pipe.from))!;
-    const [pressure, flow] = along(model, pipe, far, ofTree(model, far, omega, pipe), omega);
+    const entering = throughMouth(model, far, pipe, ofTree(model, far, omega, pipe), omega);
+    const [pressure, flow] = throughMouth(model, node, pipe, along(model, pipe, far, entering, omega), omega);
     swing = [swing[0] * pressure, swing[0] * flow + swing[1] * pressure];
   }
   return swing;

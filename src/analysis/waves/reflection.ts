@@ -4,7 +4,9 @@
  */
 import { circleArea } from '../../model/circle';
 import { meetingPlace, parseConnection } from '../../model/network';
-import { acousticsOf, gasVolumeOf } from '../../model/nodes';
+import { acousticsOf, endCorrectionOf, gasVolumeOf } from '../../model/nodes';
+import { pressureDropAt, type Flow, type Rating } from '../../model/ratedLoss';
+import { gasConstants } from '../../model/sentWave';
 import { curveAt } from '../../model/table';
 import type { Model, NodeSpec, PipeSpec } from '../../model/types';
 import type { Heading, PathField, Place } from './pathField';
@@ -14,7 +16,7 @@ export type Reflector = NodeSpec | { id: string; type: 'cone' };
 export interface Meeting {
   node: Reflector;
   outcome: 'passes' | 'reflects' | 'absorbed';
-  /** In cycles: the air outside a mouth makes the pipe seem longer. */
+  /** In cycles, for a wave that turns back: the gas outside a mouth makes the pipe seem longer. */
   delay: number;
 }
 
@@ -37,6 +39,16 @@ function passesThroat(throatArea: number, pipeArea: number, mach: number): boole
   return throatArea > 0 && Math.max(0, pipeArea / throatArea - 1) ** 2 * mach < 2;
 }
 
+/** The slope of a rated part's drop over the pipe's velocity, which a filter has even in still gas. */
+function resistanceToWave(rating: Rating, flow: Flow, pipeArea: number): number {
+  const dropAt = (faster: number): number =>
+    pressureDropAt(rating, { ...flow, massFlow: flow.massFlow + faster * flow.density * pipeArea });
+  return dropAt(0.5) - dropAt(-0.5);
+}
+
+/** A silencer that absorbs this share of a wave's energy leaves too little to follow. */
+const SWALLOWING_SHARE = 0.9;
+
 /** `place` is the end of its pipe that a wave with this heading runs into. */
 export function meetNode(field: PathField, place: Place, heading: Heading): Meeting {
   const { path, record } = field;
@@ -50,22 +62,26 @@ export function meetNode(field: PathField, place: Place, heading: Heading): Meet
   const isForward = path.pipes[place.pipe].reversed ? heading < 0 : heading > 0;
   const joint = meetingPlace(isForward ? from.to : from.from);
   const area = areaAt(from, joint);
-  const meeting = (passes: boolean, delay = 0): Meeting => ({ node, outcome: passes ? 'passes' : 'reflects', delay });
+  const delay = (2 * endCorrectionOf(node) * Math.sqrt(area / Math.PI)) / (soundSpeed * record.span.seconds);
+  const meeting = (passes: boolean): Meeting => ({ node, outcome: passes ? 'passes' : 'reflects', delay });
 
   const acoustics = acousticsOf(node, parseConnection(joint).port?.passage);
   switch (acoustics.kind) {
     case 'absorber':
       return { node, outcome: 'absorbed', delay: 0 };
     case 'wall':
+    case 'mouth':
       return meeting(false);
-    case 'mouth': {
-      const radius = Math.sqrt(area / Math.PI);
-      return meeting(false, (2 * acoustics.endCorrection * radius) / (soundSpeed * record.span.seconds));
-    }
     case 'joint':
+      if ((acoustics.absorption ?? 0) >= SWALLOWING_SHARE) return { node, outcome: 'absorbed', delay: 0 };
       return meeting(onto !== undefined && passesJoint(model, joint, gasVolumeOf(node), from, onto));
     case 'throat': {
       if (!onto) return meeting(false);
+      if (acoustics.rating) {
+        const temperature = pressure / (density * gasConstants(model).R);
+        const flow = { massFlow: density * velocity * area, density, temperature };
+        return meeting(resistanceToWave(acoustics.rating, flow, area) < 2 * density * soundSpeed);
+      }
       const throatArea = acoustics.area(Math.min(area, areaAt(onto, joint)));
       return meeting(passesThroat(throatArea, area, Math.abs(velocity) / soundSpeed));
     }

@@ -35,15 +35,23 @@ function nodeName(field: PathField, node: Reflector, pipe: number): string {
   return node.type === 'cone' ? 'the closing cone' : `the ${kindOf(node.type).noun}`;
 }
 
-const absorbs = (node: Reflector): boolean => node.type !== 'cone' && acousticsOf(node).kind === 'absorber';
+/** The share of a wave's energy that a node absorbs. */
+function absorptionOf(node: Reflector): number {
+  const acoustics = node.type === 'cone' ? undefined : acousticsOf(node);
+  if (acoustics?.kind === 'absorber') return 1;
+  return acoustics?.kind === 'joint' ? (acoustics.absorption ?? 0) : 0;
+}
 
 function turnWords(field: PathField, arriving: Leg, leaving: Leg | undefined, units: UnitSystem): string {
   if (!arriving.node) return `is still on its way at ${when(field, finishOf(arriving).progress)}`;
   const { pipe, progress } = finishOf(arriving);
   const meets = `meets ${nodeName(field, arriving.node, pipe)} at ${when(field, progress)}`;
-  if (!leaving) return absorbs(arriving.node) ? `${meets}, which absorbs it` : meets;
+  const absorption = absorptionOf(arriving.node);
+  const absorbed = absorption < 1 ? `${formatQuantity(absorption, 'percent', units, 0)} of its energy` : 'it';
+  const absorbs = absorption > 0 ? `, which absorbs ${absorbed}` : '';
+  if (!leaving) return meets + absorbs;
   const strength = field.strength(startOf(leaving), leaving.heading);
-  return `${meets} and turns back as ${kind(strength)} (${signed(strength, units)})`;
+  return `${meets}${absorbs && `${absorbs},`} and turns back as ${kind(strength)} (${signed(strength, units)})`;
 }
 
 export function pickedWaveWords(field: PathField, { legs, source, strength }: PickedWave, units: UnitSystem): string {

@@ -50,13 +50,13 @@ function onEngine(field: 'heatTransfer' | 'friction' | 'combustion'): Loss['site
   return ({ engine }) => (engine ? [{ owner: 'engine', path: ['engine', field], value: engine[field], typical }] : []);
 }
 
-function onOpenEnds(document: ModelDocument): Site[] {
-  const typical = (): string => 'unflanged';
-  return document.nodes.flatMap((node, index) =>
-    node.type === 'ambient'
-      ? [{ owner: node.id, path: ['nodes', index, 'endCorrection'], value: node.endCorrection, typical }]
-      : [],
-  );
+/** A plenum's wall is a flange to the pipes that open into it. */
+function onMouths(document: ModelDocument): Site[] {
+  return document.nodes.flatMap((node, index) => {
+    if (node.type !== 'ambient' && node.type !== 'volume') return [];
+    const typical = (): string => (node.type === 'volume' ? 'flanged' : 'unflanged');
+    return [{ owner: node.id, path: ['nodes', index, 'endCorrection'], value: node.endCorrection, typical }];
+  });
 }
 
 export const LOSSES: Loss[] = [
@@ -88,7 +88,7 @@ export const LOSSES: Loss[] = [
     id: 'endCorrection',
     label: 'End correction',
     help: 'An open pipe acts a little longer than it is.',
-    sites: onOpenEnds,
+    sites: onMouths,
   },
   {
     id: 'combustion',

@@ -65,6 +65,11 @@ export function holdsGas(node: NodeSpec): boolean {
   return gasVolumeOf(node) > 0;
 }
 
+/** The metres across a box of the node's drawn shape that holds its gas. */
+export function chamberHeightOf(node: NodeSpec): number {
+  return holdsGas(node) ? Math.cbrt(gasVolumeOf(node) / kindOf(node.type).drawnAspect) : 0;
+}
+
 export function acousticsOf(node: NodeSpec, passage?: string): Acoustics {
   return kindOf(node.type).acoustics(node, passage);
 }

@@ -98,7 +98,7 @@ export interface NodeKind<Spec> {
   joints: Joints;
   /** The m³ of gas that it holds. A node that holds any is drawn as a chamber of that size, and takes a probe. */
   gasVolume(spec: Spec): number;
-  /** Its drawn length over its height, while it holds no gas. An end takes up no length. */
+  /** Its drawn length over its height. An end takes up no length. */
   drawnAspect: number;
   /** `passage` is that of the port at which the wave arrives. */
   acoustics(spec: Spec, passage?: string): Acoustics;

@@ -66,7 +66,7 @@ const BOX = {
   defaults: {},
   joints: BETWEEN_TWO_PIPES,
   gasVolume: ({ volume }: RatedBoxSpec): number => volume,
-  drawnAspect: 0,
+  drawnAspect: 1,
   acoustics: (): Acoustics => ({ kind: 'joint' }),
 };
 
@@ -119,6 +119,7 @@ export const CATALYST = {
   noun: 'catalyst',
   schema: nodeSchema('catalyst', 'A catalyst’s honeycomb in its can, between two pipes.', RATED_BOX),
   start: { volume: 0.002, ratedFlow: 0.1, pressureDrop: 3000 },
+  drawnAspect: 2,
 } satisfies NodeKind<CatalystSpec>;
 
 const packing = { absorption: 0.7 };
@@ -137,6 +138,7 @@ export const SILENCER = {
     absorption: optional(number(startingAt(packing.absorption, ABSORPTION))),
   }),
   defaults: packing,
+  drawnAspect: 2.5,
   start: { volume: 0.012, ratedFlow: 0.1, pressureDrop: 4000 },
   acoustics: ({ absorption = packing.absorption }) => ({ kind: 'joint', absorption }),
 } satisfies NodeKind<SilencerSpec>;

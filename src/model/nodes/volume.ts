@@ -42,6 +42,6 @@ export const VOLUME = {
   start: { volume: 0.004 },
   joints: { pipes: ANY_PIPES, joinsPipes: true },
   gasVolume: ({ volume }) => volume,
-  drawnAspect: 0,
+  drawnAspect: 1,
   acoustics: ({ endCorrection }) => ({ kind: 'joint', endCorrection: endCorrection && END_CORRECTION[endCorrection] }),
 } satisfies NodeKind<VolumeSpec>;

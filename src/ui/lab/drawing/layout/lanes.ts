@@ -1,5 +1,5 @@
 import { mean } from '../../../../model/arithmetic';
-import { gasVolumeOf, holdsGas } from '../../../../model/nodes';
+import { chamberHeightOf, holdsGas, kindOf } from '../../../../model/nodes';
 import type { Model } from '../../../../model/types';
 import { clamp } from './band';
 import { diameterAt, diameters, reach, type Edge, type Graph, type Vertex, type Wing } from './graph';
@@ -78,7 +78,8 @@ function placeVertices(wing: Wing, girth: number, rootLane: (root: Vertex) => nu
     const [vertex] = waiting.splice(Math.max(0, nextTrunk), 1);
     const feeds = vertex.inner.filter(hasLane);
     const widths = vertex.inner.flatMap((edge) => diameters(edge.pipe));
-    const chamber = Math.min(2.2, Math.cbrt(gasVolumeOf(vertex.node)) * girth);
+    const tallest = 2.2 / Math.sqrt(Math.max(1, kindOf(vertex.node.type).drawnAspect));
+    const chamber = Math.min(tallest, chamberHeightOf(vertex.node) * girth);
     const half = Math.max(chamber, ...widths.map((width) => width * girth), 0.1) / 2;
     if (feeds.length === 0) {
       lanes.set(vertex, around(rootLane(vertex), half));

@@ -1,5 +1,5 @@
 import { ductOwner } from '../../../../model/network';
-import { gasVolumeOf, holdsGas, kindOf } from '../../../../model/nodes';
+import { chamberHeightOf, holdsGas, kindOf } from '../../../../model/nodes';
 import type { Model, PipeSpec } from '../../../../model/types';
 import { AXIS_MARGIN } from '../../pathAxis';
 import { clamp } from './band';
@@ -54,11 +54,11 @@ export const outward = (wing: Wing): number => (wing.side === 'intake' ? -1 : 1)
 
 function vertexLength({ lanes, unit, size }: Plan, vertex: Vertex): number {
   const { top, bottom } = lanes.bodies.get(vertex)!;
+  const ratio = kindOf(vertex.node.type).drawnAspect;
   if (holdsGas(vertex.node)) {
-    const side = Math.cbrt(gasVolumeOf(vertex.node)) * lanes.girth * unit;
+    const side = ratio * chamberHeightOf(vertex.node) * lanes.girth * unit;
     return clamp(side, 16, Math.max(16, size.width * 0.055));
   }
-  const ratio = kindOf(vertex.node.type).drawnAspect;
   return ratio ? clamp(ratio * (bottom - top) * unit, 5, Math.max(5, size.width * 0.05 * ratio)) : 0;
 }
 

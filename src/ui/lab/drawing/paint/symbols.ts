@@ -1,52 +1,20 @@
-import { gasVolumeOf, type NodeType, type SpecOf } from '../../../../model/nodes';
+import type { NodeType } from '../../../../model/nodes';
 import type { Entry } from '../../../../model/nodes/fields';
 import { formatQuantity } from '../../../../model/units';
-import { clamp, ease, evenFractions, mix, outline, traceBand, type Band, type Point } from '../layout/band';
-import { middle, type Range } from '../layout/range';
+import { clamp, evenFractions, mix, outline, traceBand, type Band, type Point } from '../layout/band';
+import { middle } from '../layout/range';
 import type { DrawnNode } from '../layout/layout';
+import { chamber, chamberWalls, faces, halfOf, passage, type Drawn, type NodeSymbol } from './nodeShapes';
 import { circle, cutOut, ductWalls, fill, HAIRLINE, hatched, label, polygon, polyline } from './pen';
 import { rectangle, solid, stroke, type Pen } from './pen';
+import { RATED_SYMBOLS } from './ratedSymbols';
 
-type Drawn<T extends NodeType> = DrawnNode & { spec: SpecOf<T> };
-
-interface NodeSymbol<N extends DrawnNode = DrawnNode> {
-  /** The gas inside it. `girth` is pixels per metre of diameter. */
-  cavity?(node: N, girth: number): Path2D | undefined;
-  /** `accent` is given where the node lies on the selected path. */
-  paint(pen: Pen, node: N, girth: number, accent?: string): void;
-}
-
-const halfOf = ({ top, bottom }: Range): number => (bottom - top) / 2;
 /** 1 for an end at the right of its pipe, -1 for one at the left. */
 const facing = (node: DrawnNode): number => (node.leftOpenings.length > 0 ? 1 : -1);
 const above = (pen: Pen, node: DrawnNode): Point => ({
   x: (node.left + node.right) / 2,
   y: Math.max(6, node.top - pen.wall - 9),
 });
-
-/** The rows that the pipes take on the left and on the right. */
-function faces(node: DrawnNode): [Range, Range] {
-  const [left, right] = [node.leftOpenings, node.rightOpenings].map((openings) =>
-    openings.length > 0 ? { top: openings[0].top, bottom: openings[openings.length - 1].bottom } : node,
-  );
-  return [left, right];
-}
-
-/** A duct from face to face, drawn in to `throat` pixels from its axis at the fraction `throatAt`, if given. */
-function passage(node: DrawnNode, throat?: number, throatAt: number = 0.5): Band {
-  const [left, right] = faces(node);
-  const waist = throat ?? mix(halfOf(left), halfOf(right), throatAt);
-  const half = (at: number): number =>
-    throat === undefined
-      ? mix(halfOf(left), halfOf(right), ease(at))
-      : at < throatAt
-        ? mix(halfOf(left), waist, ease(at / throatAt))
-        : mix(waist, halfOf(right), ease((at - throatAt) / (1 - throatAt)));
-  return evenFractions(20).map((at) => {
-    const y = mix(middle(left), middle(right), ease(at));
-    return { at, x: mix(node.left, node.right, at), y, normalX: 0, normalY: 1, half: half(at) };
-  });
-}
 
 /** Two plates across the flow, from `inner` to `outer` pixels off the axis. */
 function plates(pen: Pen, x: number, y: number, inner: number, outer: number, accent?: string): void {
@@ -72,8 +40,10 @@ function entryOf(node: Drawn<'ambient'>): Entry {
   return node.spec.entry ?? (facing(node) > 0 ? 'projecting' : 'bellmouth');
 }
 
+const isFlared = (node: Drawn<'ambient'>): boolean => ['bellmouth', 'rounded'].includes(entryOf(node));
+
 function flare(node: Drawn<'ambient'>): Band {
-  const radius = clamp(halfOf(node) * 0.7, 2.5, 14);
+  const radius = clamp(halfOf(node) * 0.7, 2.5, 14) * (entryOf(node) === 'rounded' ? 0.45 : 1);
   return traceBand(
     evenFractions(10),
     (at) => ({ x: node.left + facing(node) * radius * Math.sin(at * 1.35), y: middle(node) }),
@@ -85,35 +55,13 @@ const venturi = (node: Drawn<'restrictor'>, girth: number): Band =>
   passage(node, Math.min(halfOf(node), (node.spec.diameter * girth) / 2), 0.3);
 const throttleBody = (node: Drawn<'throttle'>, girth: number): Band =>
   passage(node, Math.min(halfOf(node) * 1.3, (node.spec.diameter * girth) / 2));
-const chamber = ({ left, top, right, bottom }: DrawnNode, margin: number = 0): Path2D =>
-  rectangle(left - margin, top - margin, right + margin, bottom + margin, Math.min(6, (bottom - top) / 8) + margin);
-
-/** For any node that holds gas. */
-const CHAMBER: NodeSymbol = {
-  cavity: (node) => chamber(node),
-  paint(pen, node, _girth, accent): void {
-    solid(pen, chamber(node, pen.wall), accent);
-    cutOut(pen, chamber(node));
-    if (!accent) stroke(pen.context, chamber(node), pen.inks.line, HAIRLINE);
-    const reach = pen.wall + 1;
-    for (const [x, openings] of [[node.left, node.leftOpenings] as const, [node.right, node.rightOpenings] as const]) {
-      for (const { top, bottom } of openings) cutOut(pen, rectangle(x - reach, top + 0.4, x + reach, bottom - 0.4));
-    }
-    labelInside(pen, formatQuantity(gasVolumeOf(node.spec), 'volume', pen.units), node);
-  },
-};
-
-const DUCT: NodeSymbol = {
-  cavity: (node) => polygon(outline(passage(node))),
-  paint: (pen, node, _girth, accent) => ductWalls(pen, passage(node), accent),
-};
 
 const SYMBOLS: { [T in Exclude<NodeType, 'cylinder'>]: NodeSymbol<Drawn<T>> } = {
   ambient: {
-    cavity: (node) => (entryOf(node) === 'bellmouth' ? polygon(outline(flare(node))) : undefined),
+    cavity: (node) => (isFlared(node) ? polygon(outline(flare(node))) : undefined),
     paint(pen, node, girth, accent): void {
       const [y, half, entry] = [middle(node), halfOf(node), entryOf(node)];
-      if (entry === 'bellmouth') ductWalls(pen, flare(node), accent);
+      if (isFlared(node)) ductWalls(pen, flare(node), accent);
       if (entry === 'sharp' || node.spec.endCorrection === 'flanged') {
         plates(pen, node.left, y, half, half + clamp(half, 4, 16), accent);
       }
@@ -164,13 +112,15 @@ const SYMBOLS: { [T in Exclude<NodeType, 'cylinder'>]: NodeSymbol<Drawn<T>> } = 
     },
   },
 
-  volume: CHAMBER,
-  airbox: CHAMBER,
-  manifold: CHAMBER,
-  catalyst: CHAMBER,
-  silencer: CHAMBER,
-  filter: DUCT,
-  carburettor: DUCT,
+  volume: {
+    cavity: (node) => chamber(node),
+    paint(pen, node, _girth, accent): void {
+      chamberWalls(pen, node, accent);
+      labelInside(pen, formatQuantity(node.spec.volume, 'volume', pen.units), node);
+    },
+  },
+
+  ...RATED_SYMBOLS,
 
   orifice: {
     cavity: (node) => rectangle(node.left, node.top, node.right, node.bottom),
