@@ -13,7 +13,7 @@ export interface FigureFacts {
   /** Its readout in the Lab. Without one it stands under "More figures". Tune's measures are the large ones. */
   readout?: 'large' | 'small';
   /** Whether a sweep has a column for it in CSV, or in the command's table as well. */
-  column?: 'csv' | 'table';
+  column?: 'csv' | 'table' | 'last';
   /** Only some engines have it, and it is shown only for those. */
   isOptional?: boolean;
 }
@@ -23,7 +23,7 @@ type FigureTable = {
     (undefined extends CycleFigures[Name] ? { isOptional: true } : { isOptional?: false });
 };
 
-/** In the order shown. Programs read the CSV's columns, so a new one goes last. */
+/** In the order shown. Programs read the CSV's columns, so a new one is `last`: after `converged` and `error`. */
 export const FIGURES = {
   volumetricEfficiency: {
     label: 'Volumetric efficiency',
@@ -110,6 +110,33 @@ export const FIGURES = {
     dimension: 'percent',
     meaning: 'Pushed back from the exhaust, as a share of a full charge',
     column: 'table',
+    isOptional: true,
+  },
+  fuelFlow: {
+    label: 'Fuel flow',
+    dimension: 'massFlow',
+    meaning: 'Mean, into the engine',
+    column: 'last',
+    isOptional: true,
+  },
+  bsfc: {
+    label: 'BSFC',
+    dimension: 'specificConsumption',
+    meaning: 'Fuel used for each unit of work at the brake',
+    column: 'last',
+    isOptional: true,
+  },
+  knockIndex: {
+    label: 'Knock index',
+    dimension: 'ratio',
+    meaning: 'Knock is likely above 1, in the worst cylinder',
+    column: 'last',
+    isOptional: true,
+  },
+  blowBy: {
+    label: 'Blow-by',
+    dimension: 'percent',
+    meaning: 'Lost past the rings, as a share of a full charge',
     isOptional: true,
   },
 } as const satisfies FigureTable;

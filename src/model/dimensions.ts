@@ -43,6 +43,8 @@ export const DIMENSIONS = {
   velocity: units('m/s', U.metrePerSecond, U.footPerSecond, U.kilometrePerHour, U.milePerHour),
   mass: units('kg', U.gram, U.ounce, U.kilogram, U.pound),
   massFlow: units('kg/s', U.gramPerSecond, U.poundPerMinute, U.kilogramPerSecond),
+  specificConsumption: units('kg/J', U.gramPerKilowattHour, U.poundPerHorsepowerHour),
+  heatTransferCoefficient: units('W/(m²·K)', U.wattPerSquareMetreKelvin),
   density: units('kg/m³', U.kilogramPerCubicMetre, U.poundPerCubicFoot),
   energy: units('J', U.joule, undefined, U.kilojoule),
   torque: units('N·m', U.newtonMetre, U.poundFoot),

@@ -1,7 +1,7 @@
 import { kindOf, NODE_TYPES, type NodeType } from './nodes';
 import { DUCT_ENDS, VALVES } from './nodes/cylinder';
 import type { NodePort } from './nodes/kind';
-import type { Model, PipeSpec, ValveSide } from './types';
+import type { HeadPort, Model, PipeSpec, ValveSide } from './types';
 
 /** The two ends of a two-stroke's transfer duct. */
 export type DuctEnd = keyof typeof DUCT_ENDS;
@@ -61,4 +61,10 @@ export function cellCount(pipe: PipeSpec, cellSize: number): number {
 
 export function totalCells(model: Model): number {
   return model.pipes.reduce((sum, pipe) => sum + cellCount(pipe, model.solver.cellSize), 0);
+}
+
+/** The port in the cylinder head at a pipe's end, if that end is a valve which has one. */
+export function headPortAt({ engine }: Model, end: string): HeadPort | undefined {
+  const { valve } = parseConnection(end);
+  return valve && engine?.strokes === 4 ? engine[valve].port : undefined;
 }

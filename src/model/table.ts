@@ -19,3 +19,9 @@ export function tableAt(table: Table, x: number): number {
 export function curveAt(curve: Curve, x: number): number {
   return typeof curve === 'number' ? curve : tableAt(curve, x);
 }
+
+/** A curve's value at `from`, at each of its rows between, and at `to`. */
+export function outline(curve: Curve, from: number, to: number): Table {
+  const rows = typeof curve === 'number' ? [] : curve.filter(([at]) => at > from && at < to);
+  return [[from, curveAt(curve, from)], ...rows, [to, curveAt(curve, to)]];
+}

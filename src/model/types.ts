@@ -61,6 +61,13 @@ export interface WaveSpec<N = number> {
   frequency?: N;
 }
 
+/** How a pipe's wall loses heat to the air around it. */
+export interface WallOutside<N = number> {
+  /** W/(m²·K) */
+  convection: N;
+  emissivity: N;
+}
+
 export interface PipeSpec<N = number, S = number> {
   id: string;
   from: string;
@@ -70,6 +77,10 @@ export interface PipeSpec<N = number, S = number> {
   cells?: N;
   roughness?: N;
   wallTemperature?: N;
+  /** Scales the heat that passes between gas and wall. */
+  heatMultiplier?: N;
+  /** With this the wall finds its own temperature, and `wallTemperature` is only where it starts. */
+  outside?: WallOutside<N>;
   bends?: Bend<N>[];
   initial?: InitialStretch<N>[];
   wave?: WaveSpec<N>;
@@ -80,6 +91,14 @@ export type ValveSide = 'intake' | 'exhaust';
 
 export type Lobe<N = number> = TimedLobe<N> | TabulatedLobe<N>;
 
+/** The stretch of a valve's pipe that lies inside the cylinder head. */
+export interface HeadPort<N = number> {
+  length: N;
+  wallTemperature: N;
+  roughness?: N;
+  heatMultiplier?: N;
+}
+
 export interface ValveSeat<N = number, S = number> {
   count?: N;
   diameter: N;
@@ -87,6 +106,7 @@ export interface ValveSeat<N = number, S = number> {
   cd: Curve<N>;
   cdReverse?: Curve<N>;
   pressureRecovery?: boolean;
+  port?: HeadPort<N>;
   /** Cam phasing: crank degrees by which the whole lobe comes earlier. */
   advance?: S;
   /** A second lobe, for speeds below `switchRpm`. A `Model` has none: its valve has whichever lobe is in use. */
@@ -108,14 +128,47 @@ export interface TabulatedLobe<N = number> {
 export type ValveSpec<N = number, S = number> = ValveSeat<N, S> & Lobe<N>;
 
 export interface WiebeBurn<N = number> {
-  /** Negative before TDC. A table runs over rpm. */
-  start: Curve<N>;
+  /** Negative before TDC. A table runs over rpm. Left out, it is that for best torque. */
+  start?: Curve<N>;
   duration: N;
+  /** The mean piston speed at which `duration` holds. With it the burn's length follows speed. */
+  atPistonSpeed?: N;
   a: N;
   m: N;
 }
 
-export type CombustionSpec<N = number> = WiebeBurn<N> & ({ heat: N } | { fuel: 'gasoline'; lambda: Curve<N> });
+export type FuelName = 'gasoline' | 'e85' | 'ethanol' | 'methanol';
+
+/** With this the fuel has mass, evaporates, and burns to products in equilibrium. */
+export interface Fuelling<N = number> {
+  /** Metres before each intake valve. Whatever no injector or carburettor has added is added at the valve. */
+  injector?: N;
+  /** The share of the fuel that evaporates at an injector or carburettor. The rest passes the valve as a liquid. */
+  vapourShare?: N;
+  /** The share of the latent heat that the air gives. The walls give the rest. */
+  heatFromAir?: N;
+  octane?: N;
+}
+
+export type CombustionSpec<N = number> = WiebeBurn<N> &
+  ({ heat: N } | { fuel: FuelName; lambda: Curve<N>; fuelling?: Fuelling<N> });
+
+export type ValveTrain = 'direct' | 'finger' | 'rocker' | 'pushrod' | 'none';
+export type Accessories = 'none' | 'pumps' | 'road' | 'fan';
+
+/** Friction that follows from the engine's size and its kind. */
+export interface PartsFriction<N = number> {
+  valveTrain: ValveTrain;
+  accessories: Accessories;
+  multiplier?: N;
+}
+
+export interface RingPackSpec<N = number> {
+  /** The crevices' volume, as a share of the clearance volume. */
+  creviceShare: N;
+  /** Of one ideal nozzle that leaks as the rings' gaps do. */
+  leakDiameter: N;
+}
 
 /** With this the crank runs free, and the engine's `rpm` is only the speed at which it starts. */
 export interface FreeCrankSpec<N = number> {
@@ -138,8 +191,9 @@ interface EngineBlock<N> {
   rod: N;
   compressionRatio: N;
   combustion?: CombustionSpec<N>;
-  heatTransfer?: { wallTemperature: N; multiplier?: N };
-  friction?: { constant: N; peakPressure: N; speed: N; speedSquared: N };
+  heatTransfer?: { wallTemperature: N; multiplier?: N; intakeValveTemperature?: N };
+  rings?: RingPackSpec<N>;
+  friction?: { constant: N; peakPressure: N; speed: N; speedSquared: N } | PartsFriction<N>;
   crank?: FreeCrankSpec<N>;
 }
 
@@ -214,6 +268,8 @@ interface ModelShape<N, S> {
   ambient: { pressure: N; temperature: N };
   gas: GasSpec<N>;
   solver: { cellSize: N; scheme?: SchemeName };
+  /** Losses that apply to every pipe which has the cause of them. */
+  pipeFlow?: { turbulentDamping?: boolean; separation?: boolean; boundaryLayerMultiplier?: N };
   engine?: EngineSpec<N, S>;
   duration?: N;
   nodes: NodeSpec<N>[];

@@ -70,6 +70,9 @@ export const UNITS = {
   kilogramPerSecond: unit('kg/s', 1, 4, per('kg', SECOND)),
   kilogramPerHour: unit('kg/h', 1 / 3600, 0, per('kg', HOUR)),
   gramPerSecond: unit('g/s', 1e-3, 1, per('g', SECOND)),
+  gramPerKilowattHour: unit('g/kWh', 1 / 3.6e9, 0),
+  poundPerHorsepowerHour: unit('lb/(hp·h)', POUND / (3600 * 550 * POUND_FORCE * FOOT), 3),
+  wattPerSquareMetreKelvin: unit('W/(m²·K)', 1, 0),
   poundPerMinute: unit('lb/min', POUND / 60, 2, per('lbs?', MINUTE)),
 
   kelvin: unit('K', 1, 0, '°k|kelvin'),

@@ -3,6 +3,7 @@ import { parseConnection } from '../model/network';
 import type { Model, NodeSpec } from '../model/types';
 import type { Crank } from './engine/crank';
 import { Cylinder, type CylinderEnds } from './engine/cylinder';
+import type { FuelMeter } from './engine/fuelling';
 import { TwoStrokeCylinder } from './engine/twoStrokeCylinder';
 import type { Gas } from './gas/gas';
 import type { Reservoir } from './gas/reservoir';
@@ -25,9 +26,14 @@ export interface Surroundings {
   mesh: Mesh;
   ambient: Reservoir;
   crank: Crank | undefined;
+  meter: FuelMeter | undefined;
 }
 
-function createNode(spec: NodeSpec, ends: PipeEnd[], { model, gas, mesh, ambient, crank }: Surroundings): NetworkNode {
+function createNode(
+  spec: NodeSpec,
+  ends: PipeEnd[],
+  { model, gas, mesh, ambient, crank, meter }: Surroundings,
+): NetworkNode {
   switch (spec.type) {
     case 'ambient':
       return new AmbientNode(spec, ends, gas, model.ambient);
@@ -63,8 +69,8 @@ function createNode(spec: NodeSpec, ends: PipeEnd[], { model, gas, mesh, ambient
       }
       const cylinder =
         engine.strokes === 2
-          ? new TwoStrokeCylinder(spec, engine, valves, gas, ambient, crank)
-          : new Cylinder(spec, engine, valves, gas, ambient, crank);
+          ? new TwoStrokeCylinder(spec, engine, valves, { gas, ambient, crank, meter })
+          : new Cylinder(spec, engine, valves, { gas, ambient, crank, meter });
       cylinder.start();
       return cylinder;
     }

@@ -56,7 +56,7 @@ test('a restored state carries on as the original does', () => {
   while (original.angle < 10) original.step();
   const copy = new Simulation(example('v-twin'), { state: structuredClone(original.saveState()) });
   for (const simulation of [original, copy]) runCycles(simulation, 1);
-  const pressures = ({ nodes }) => nodes.flatMap(({ chambers }) => chambers.map(({ pressure }) => pressure));
+  const pressures = ({ nodes }) => nodes.flatMap(({ chambers }) => chambers.flatMap(({ pressure }) => pressure ?? []));
   expect(largestGap(pressures(copy), pressures(original))).toBeLessThan(1e-4);
 });
 

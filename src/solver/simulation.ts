@@ -1,9 +1,11 @@
+import { fuelled } from '../model/fuels';
 import { DEFAULT_SCHEME, schemeOf } from '../model/schemes';
 import type { Model } from '../model/types';
 import { ConservedTotals } from './conservedTotals';
 import { Crank } from './engine/crank';
 import { Cylinder } from './engine/cylinder';
 import { FreeCrank } from './engine/freeCrank';
+import { FuelMeter, Injectors } from './engine/fuelling';
 import { createGas, type Gas } from './gas/gas';
 import { ambientAir, type Reservoir } from './gas/reservoir';
 import type { ByScalar } from './gas/scalars';
@@ -13,6 +15,7 @@ import { type NetworkNode, Step } from './nodes/node';
 import { PipeEnd } from './nodes/pipeEnd';
 import { PistonNode } from './nodes/piston';
 import { conservedToPrimitive, undoCells } from './pipe/cells';
+import { FreeWalls } from './pipe/freeWalls';
 import { createMesh } from './pipe/geometry';
 import type { Mesh, Pipe } from './pipe/mesh';
 import { MovingCells } from './pipe/movingCells';
@@ -57,6 +60,8 @@ export class Simulation {
   readonly cylinders: Cylinder[];
   readonly pistons: PistonNode[];
   readonly crank: Crank | undefined;
+  /** If the fuel has mass. */
+  readonly meter: FuelMeter | undefined;
   readonly recorders: Recorder[] = [];
   readonly lastStep = new Step();
 
@@ -72,6 +77,8 @@ export class Simulation {
   finished = false;
 
   private readonly scheme: PipeScheme;
+  private readonly injectors: Injectors | undefined;
+  private readonly freeWalls: FreeWalls | undefined;
   private readonly committing: NetworkNode[];
   private readonly limiting: NetworkNode[];
   private readonly lacksKernel: boolean;
@@ -97,6 +104,10 @@ export class Simulation {
     const { engine } = model;
     this.crank = engine?.crank ? new FreeCrank(engine, engine.crank) : engine && new Crank(engine);
     this.ends = mesh.pipes.flatMap((pipe) => [new PipeEnd(mesh, pipe, 'from'), new PipeEnd(mesh, pipe, 'to')]);
+    const burn = fuelled(engine?.combustion);
+    this.meter = burn && this.crank && new FuelMeter(burn, gas, this.ambient, this.crank);
+    this.injectors = this.meter && new Injectors(this.meter, mesh, model, this.ends);
+    this.freeWalls = mesh.hasFreeWalls ? new FreeWalls(mesh, model) : undefined;
 
     for (const pipe of mesh.pipes) startPipe(mesh, gas, pipe, model.ambient);
     this.refreshPipes();
@@ -132,10 +143,12 @@ export class Simulation {
 
     this.mesh.commit();
     for (const node of this.committing) node.commit?.(step, expected);
+    this.injectors?.commit(expected);
     expected.energy += this.mesh.wallHeatRate * step.dt;
     if (!crank) for (const pipe of this.pipes) pipe.entered += this.mesh.flow.mass[pipe.first] * step.dt;
     const arrived = step.dt === remaining;
     crank?.commit?.(step, arrived);
+    this.freeWalls?.commit(step.dt, arrived);
     this.steps++;
     this.time = arrived && !crank ? duration : this.time + step.dt;
     this.angle = arrived ? 0 : this.angle + step.dAngle;
@@ -230,6 +243,7 @@ export class Simulation {
       time: this.time,
       angle: this.angle,
       crank: this.crank?.save?.(),
+      freeWalls: this.freeWalls?.save(),
       pipes: new Map(this.pipes.map((pipe) => [pipe.id, savePipe(this.mesh, pipe)])),
       nodes: new Map(this.nodes.map((node, k) => [this.nodeKey(k), node.save?.()])),
     };
@@ -245,6 +259,7 @@ export class Simulation {
       const saved = state.pipes.get(pipe.id);
       if (saved) restorePipe(this.mesh, this.gas, pipe, saved);
     }
+    this.freeWalls?.restore(state.freeWalls);
     this.refreshPipes();
     for (const cylinder of this.cylinders) cylinder.turnTo(this.angle);
     this.nodes.forEach((node, k) => node.restore?.(state.nodes.get(this.nodeKey(k)) ?? node.save?.()));

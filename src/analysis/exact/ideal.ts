@@ -20,6 +20,8 @@ const PIPE: Allowances<PipeSpec> = {
   cells: always,
   roughness: never,
   wallTemperature: never,
+  heatMultiplier: always,
+  outside: never,
   bends: (bends) => bends.length === 0,
   initial: always,
   wave: always,

@@ -1,7 +1,9 @@
 /** The figures of one engine cycle, in SI units. */
 import { cycleDegreesOf } from '../../model/lobe';
+import { curveAt } from '../../model/table';
 import type { EngineSpec } from '../../model/types';
-import { frictionMep } from '../../solver/engine/chenFlynn';
+import { GASOLINE } from '../../solver/engine/combustion';
+import { frictionMep } from '../../solver/engine/friction';
 import { wrapAngle } from '../../solver/engine/crank';
 import type { Cylinder } from '../../solver/engine/cylinder';
 import type { Simulation } from '../../solver/simulation';
@@ -10,7 +12,7 @@ import { meanScavenging, scavengingFigures, type ScavengingFigures } from './sca
 
 /** What each cylinder has, and the engine has as the mean of its cylinders. */
 export interface BreathingFigures {
-  /** Net mass through the intake valves, over swept volume × ambient density. */
+  /** Net mass of air through the intake valves, over swept volume × ambient density. */
   volumetricEfficiency: number;
   /** The burnt share of the trapped gas at the spark; 0 when motored. */
   residualFraction: number;
@@ -42,15 +44,28 @@ export interface CycleFigures extends BreathingFigures, ScavengingFigures {
   airFlow: number;
   torque: number;
   power: number;
+  /** Of an engine that burns fuel, in kg/s; and per joule at the brake, while it gives any. */
+  fuelFlow?: number;
+  bsfc?: number;
+  /** Of the worst cylinder, where the fuel has mass. */
+  knockIndex?: number;
+  /** Mass lost past the rings, on the same scale as volumetric efficiency. */
+  blowBy?: number;
   cylinders: CylinderFigures[];
   parts: PartFigures[];
 }
 
-function cylinderFigures(cylinder: Cylinder, engine: EngineSpec, rpm: number, density: number): CylinderFigures {
+function cylinderFigures(
+  cylinder: Cylinder,
+  { ambient, cylinders }: Simulation,
+  engine: EngineSpec,
+  rpm: number,
+): CylinderFigures {
+  const { density } = ambient;
   const { tally } = cylinder;
   const swept = cylinder.sliderCrank.sweptVolume;
   const fullCharge = swept * density;
-  const fmep = frictionMep(engine, rpm, tally.peakPressure);
+  const fmep = frictionMep(engine, cylinders.length, rpm, tally.peakPressure);
   const degrees = cycleDegreesOf(engine);
   return {
     id: cylinder.id,
@@ -71,6 +86,23 @@ function cylinderFigures(cylinder: Cylinder, engine: EngineSpec, rpm: number, de
   };
 }
 
+function fuelFigures(
+  { cylinders, meter }: Simulation,
+  { combustion }: EngineSpec,
+  rpm: number,
+  brakeWork: number,
+  cyclesPerSecond: number,
+): Pick<CycleFigures, 'fuelFlow' | 'bsfc' | 'knockIndex'> {
+  if (!combustion || 'heat' in combustion) return {};
+  const fuelPerAir = 1 / (GASOLINE.airFuelRatio * curveAt(combustion.lambda, rpm));
+  const fuel = cylinders.reduce((sum, { tally }) => sum + (meter ? tally.fuelMass : fuelPerAir * tally.intakeMass), 0);
+  return {
+    fuelFlow: fuel * cyclesPerSecond,
+    ...(brakeWork > 0 && { bsfc: fuel / brakeWork }),
+    ...(meter && { knockIndex: Math.max(...cylinders.map(({ knock }) => knock?.index ?? 0)) }),
+  };
+}
+
 /** From the cylinders' tallies, which must cover one whole cycle. */
 export function cycleFigures(
   simulation: Simulation,
@@ -80,7 +112,7 @@ export function cycleFigures(
   parts: PartFigures[],
 ): CycleFigures {
   const { density } = simulation.ambient;
-  const cylinders = simulation.cylinders.map((cylinder) => cylinderFigures(cylinder, engine, rpm, density));
+  const cylinders = simulation.cylinders.map((cylinder) => cylinderFigures(cylinder, simulation, engine, rpm));
   const mean = (name: keyof BreathingFigures): number =>
     cylinders.reduce((sum, cylinder) => sum + cylinder[name], 0) / cylinders.length;
   const displacement = cylinders.length * simulation.cylinders[0].sliderCrank.sweptVolume;
@@ -104,6 +136,10 @@ export function cycleFigures(
     heatReleased: mean('heatReleased'),
     wallHeat: mean('wallHeat'),
     ...meanScavenging(cylinders),
+    ...fuelFigures(simulation, engine, rpm, brakeWork, cyclesPerSecond),
+    ...(engine.rings && {
+      blowBy: simulation.cylinders.reduce((sum, { tally }) => sum + tally.blowBy, 0) / (displacement * density),
+    }),
     cylinders,
     parts,
   };

@@ -38,6 +38,8 @@ export interface RigResult {
   massError: number;
   energyError: number;
   burntGasError: number;
+  /** Where the fuel has mass. */
+  fuelError?: number;
   /** Whole sentences. A sound run has none. */
   warnings: string[];
   stats: { cells: number; steps: number; simulatedSeconds: number; wallSeconds: number; kernel: KernelName };
@@ -89,6 +91,7 @@ function report(simulation: Simulation, probes: ProbeResult[], wallSeconds: numb
     massError: errors.mass,
     energyError: errors.energy,
     burntGasError: errors.burnt ?? 0,
+    ...(errors.vapour !== undefined && { fuelError: errors.vapour }),
     warnings: simulation.warnings(),
     stats: { cells: totalCells(model), steps, simulatedSeconds: time, wallSeconds, kernel },
   };

@@ -1,13 +1,13 @@
 import { mean } from '../../model/arithmetic';
 import { circleArea } from '../../model/circle';
-import { AIR, bell, DENSITY, example, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
+import { AIR, bell, DENSITY, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
 import type { AmbientSpec, Model, NodeSpec, PipeSpec, VolumeSpec } from '../../model/types';
 import { Simulation } from '../../solver/simulation';
 import { runToDuration } from '../run/driver';
-import { runEngine, runRig } from '../run/runModel';
+import { runRig } from '../run/runModel';
 import { ringing, type Ringing } from '../signal';
 import { atMost, between, type Check, within, withinPercent } from './check';
-import { DATA_SETS, PRANDTL, TCC3, VISCOSITY } from './measurements';
+import { PRANDTL, TCC3, VISCOSITY } from './measurements';
 import type { ReferenceCase } from './referenceCase';
 
 const SOURCE = 'Linear acoustics';
@@ -154,24 +154,6 @@ function wallDampingChecks(): Check[] {
   ];
 }
 
-/** The example's exhaust port, from 27° after its valve shuts until late in compression. */
-function decayInEngine(): number {
-  const { time, pressure } = runEngine(example('tcc3')).probes.exhaustPort;
-  const whileShut = pressure.slice(400, 700);
-  return ringing(time.slice(400, 700), whileShut, mean(whileShut)).decay;
-}
-
-function measuredDampingChecks(): Check[] {
-  const { diameter, length, cells } = RUNNER;
-  const { slowestDecay, fastestDecay } = TCC3.ringing;
-  const cut = length - (0.6133 * diameter) / 2;
-  const { decay } = shutPipe(cut, diameter, cells, { endCorrection: 'unflanged' }, { roughness: 0 });
-  return [
-    between('Decay of a weak wave in a plain pipe', 's⁻¹', decay, slowestDecay, fastestDecay),
-    between('Decay in the running engine', 's⁻¹', decayInEngine(), slowestDecay, fastestDecay),
-  ];
-}
-
 export const ACOUSTIC_CASES: ReferenceCase[] = [
   {
     id: 'reflections',
@@ -223,22 +205,6 @@ export const ACOUSTIC_CASES: ReferenceCase[] = [
     title: 'Wall damping of a shut 25.4 mm pipe that rings at 255 Hz',
     source: 'Kirchhoff’s boundary-layer loss, √(ων/2)/r · (1 + (γ − 1)/√Pr)',
     run: wallDampingChecks,
-  },
-  {
-    id: 'tcc3-ringing',
-    kind: 'measured',
-    data: DATA_SETS.tcc3,
-    title: 'Ringing of the TCC-III’s exhaust runner, with its valve shut',
-    source:
-      'Measured at the University of Michigan (Schiffmann and others); the range covers several fits to the trace',
-    knownGaps: [
-      {
-        cause:
-          'The lab’s ringing lasts too long. Its runner is a plain straight pipe that loses sound only to a laminar boundary layer and at its mouth, and the real runner’s shape is not known. The engine comes closer because its stronger wave and flanged mouth lose more.',
-        worst: { 'Decay of a weak wave in a plain pipe': 13.5, 'Decay in the running engine': 16.2 },
-      },
-    ],
-    run: measuredDampingChecks,
   },
   {
     id: 'radiation',

@@ -1,14 +1,14 @@
 import motoredSingle from '../../../cases/motored-single.json';
-import { example, resolved } from '../../model/rigs';
+import { resolved } from '../../model/rigs';
 import type { FourStrokeSpec, Model } from '../../model/types';
 import { runEngine } from '../run/runModel';
 import { rms } from '../signal';
 import { atMost, within, withinPercent } from './check';
-import { DATA_SETS, OPENWAM, TCC3 } from './measurements';
+import { DATA_SETS, OPENWAM } from './measurements';
 import type { ReferenceCase } from './referenceCase';
 
 /** The reference cylinder with no pipes, so that its valves open straight to the air. */
-function bareCylinder(changes: Partial<FourStrokeSpec>): Model {
+export function bareCylinder(changes: Partial<FourStrokeSpec>): Model {
   const model = resolved(motoredSingle);
   const engine = model.engine?.strokes === 4 ? { ...model.engine, ...changes } : undefined;
   return {
@@ -88,28 +88,6 @@ export const ENGINE_CASES: ReferenceCase[] = [
         withinPercent('Motored peak pressure', 'kPa', motored.peakPressure / 1e3, 100 * 10 ** 1.4, 0.2),
         withinPercent('Thermal efficiency', '', (fired.grossImep * swept) / 1000, 1 - 10 ** -0.4, 0.2),
         withinPercent('Torque', 'N·m', fired.torque, (1000 * (1 - 10 ** -0.4)) / (4 * Math.PI), 0.2),
-      ];
-    },
-  },
-  {
-    id: 'tcc3',
-    kind: 'measured',
-    data: DATA_SETS.tcc3,
-    title: 'TCC-III, motored at 800 rpm',
-    source: 'Measured at the University of Michigan (Schiffmann and others)',
-    knownGaps: [
-      {
-        cause:
-          'Compression and expansion lose only half the work that they do in the real cylinder. The likely cause is that the lab has no blow-by and no crevices, and takes Woschni’s heat loss as published.',
-        worst: { 'Gross IMEP': -20 },
-      },
-    ],
-    run: () => {
-      const { airFlow, peakPressure, grossImep } = runEngine(example('tcc3'));
-      return [
-        withinPercent('Air flow', 'g/s', 1e3 * airFlow, 1e3 * TCC3.airFlow, 5),
-        withinPercent('Peak pressure', 'kPa', peakPressure / 1e3, TCC3.peakPressure / 1e3, 5),
-        withinPercent('Gross IMEP', 'kPa', grossImep / 1e3, TCC3.grossImep / 1e3, 10),
       ];
     },
   },

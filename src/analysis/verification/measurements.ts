@@ -25,6 +25,16 @@ export const DATA_SETS = {
       'Measured by Sun Devil Motorsports on its car SDM26, and taken from the repositories NIXELFi/helios and NIXELFi/1dFVEngineSolver.',
     terms: 'MIT licence, © 2026 Sun Devil Motorsports. The lab holds rounded figures.',
   },
+  williams: {
+    name: 'A Nissan 2.4 and a VW 1.6 on a dyno',
+    credit: 'Measured by P. Williams for his thesis of 2002, and taken from the repository pangtuwi/ESA.NET.',
+    terms: 'That repository states no licence. The lab holds figures from it, and none of its files.',
+  },
+  ratings: {
+    name: 'Ratings of the GM LS3, Ford 5.0 HO, Honda B16A2 and Honda GX200',
+    credit: 'Published by their makers. They are at second hand, and several inputs are from memory.',
+    terms: 'The lab holds a few published figures of each.',
+  },
   tees: {
     name: 'Losses of tees',
     credit:

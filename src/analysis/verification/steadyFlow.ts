@@ -1,6 +1,6 @@
 import { circleArea } from '../../model/circle';
 import { AIR, DENSITY, pipe, rig } from '../../model/rigs';
-import type { AmbientSpec, NodeSpec, PipeSpec } from '../../model/types';
+import type { AmbientSpec, Model, NodeSpec, PipeSpec } from '../../model/types';
 import { runRig } from '../run/runModel';
 import { type Check, within, withinPercent } from './check';
 import { PRANDTL, VISCOSITY } from './measurements';
@@ -17,6 +17,7 @@ interface Bench {
   second?: Partial<PipeSpec>;
   duration?: number;
   cellSize?: number;
+  pipeFlow?: Model['pipeFlow'];
 }
 
 interface Outflow {
@@ -26,7 +27,16 @@ interface Outflow {
 }
 
 /** Draws still air through one pipe, or two and a joint, until the flow is steady. */
-function flowBench({ drop, inlet, joint, duct, second, duration = 0.6, cellSize = 0.05 }: Bench): Outflow {
+export function flowBench({
+  drop,
+  inlet,
+  joint,
+  duct,
+  second,
+  pipeFlow,
+  duration = 0.6,
+  cellSize = 0.05,
+}: Bench): Outflow {
   const outlet: NodeSpec = { id: 'out', type: 'ambient', pressure: AIR.pressure - drop };
   const pipes = joint
     ? [pipe('in', joint.id, 0.15, DIAMETER, duct), pipe(joint.id, 'out', 0.15, DIAMETER, second)]
@@ -39,6 +49,7 @@ function flowBench({ drop, inlet, joint, duct, second, duration = 0.6, cellSize 
     rig(cellSize, duration, {
       nodes: [{ id: 'in', type: 'ambient', ...inlet }, outlet, ...(joint ? [joint] : [])],
       pipes,
+      pipeFlow,
       probes: [{ id: 'exit', pipe: pipes[pipes.length - 1].id, at: 1 }],
     }),
   ).probes.exit;
@@ -60,7 +71,7 @@ function chokedFlow(label: string, bench: Omit<Bench, 'drop'>): Check {
 }
 
 /** Colebrook's implicit formula, which Haaland's approximates to 1.5 %. */
-function colebrook(reynolds: number, relativeRoughness: number): number {
+export function colebrook(reynolds: number, relativeRoughness: number): number {
   let root = 7;
   for (let pass = 0; pass < 30; pass++) root = -2 * Math.log10(relativeRoughness / 3.7 + (2.51 * root) / reynolds);
   return 1 / (root * root);

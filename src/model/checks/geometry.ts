@@ -1,6 +1,7 @@
+import { fuelled, RICHEST_LAMBDA } from '../fuels';
 import { LIMITS } from '../limits';
 import { CYCLE_DEGREES as CYCLE, seatDuration } from '../lobe';
-import { parseConnection, totalCells } from '../network';
+import { headPortAt, parseConnection, totalCells } from '../network';
 import { kindOf } from '../nodes';
 import type { Path, Problem } from '../result';
 import type { InitialStretch, Lobe, Model, ValveSpec } from '../types';
@@ -49,6 +50,18 @@ export function* geometryProblems(model: Model): Generator<Problem> {
     if (engine.crank?.revLimit !== undefined && engine.crank.revLimit < engine.rpm) {
       yield { path: ['engine', 'crank', 'revLimit'], message: 'Must not be below the starting speed, engine.rpm.' };
     }
+    const lambda = fuelled(engine.combustion)?.lambda ?? 1;
+    if (
+      (typeof lambda === 'number' ? [lambda] : lambda.map(([, value]) => value)).some((value) => value < RICHEST_LAMBDA)
+    ) {
+      yield {
+        path: ['engine', 'combustion', 'lambda'],
+        message: `A mixture richer than lambda ${RICHEST_LAMBDA} does not burn.`,
+      };
+    }
+    if (engine.rings && engine.rings.leakDiameter > 0.05 * engine.bore) {
+      yield { path: ['engine', 'rings', 'leakDiameter'], message: 'Must not exceed a twentieth of the bore.' };
+    }
     if (engine.strokes === 4) {
       yield* valveProblems(engine.intake, ['engine', 'intake']);
       yield* valveProblems(engine.exhaust, ['engine', 'exhaust']);
@@ -65,6 +78,13 @@ export function* geometryProblems(model: Model): Generator<Problem> {
     const diameters = typeof diameter === 'number' ? [diameter] : diameter.map(([, value]) => value);
     if (diameters.some((value) => roughness > value / 2)) {
       yield { path: ['pipes', index, 'roughness'], message: "The wall's roughness must not exceed the pipe's radius." };
+    }
+    const port = [from, to].map((end) => headPortAt(model, end)).find(Boolean);
+    if (diameters.some((value) => (port?.roughness ?? 0) > value / 2)) {
+      yield {
+        path: ['pipes', index, 'diameter'],
+        message: "The pipe's radius must not be below its port's roughness.",
+      };
     }
     const ends = [from, to].flatMap((end) => nodes.get(parseConnection(end).node) ?? []);
     const unfit = ends.map((node) => kindOf(node.type).pipeProblem?.(node, pipe)).find(Boolean);

@@ -1,13 +1,17 @@
+import { rounded } from '../arithmetic';
 import type { Dimension } from '../dimensions';
+import { FITTED_VALUES } from '../fitted';
 import { formatQuantity, type UnitSystem } from '../units';
-import type { Answers } from './answers';
-import { BURN, cellSizeFor, HEAT_TRANSFER } from './buildEngine';
+import type { Answers, Filled } from './answers';
+import { cellSizeFor, PORT_QUALITY, valveTrainOf } from './buildEngine';
+import { exhaustGroups, MERGE_ANGLE } from './exhaust';
 import { fillForm, type FilledForm } from './fill';
 import type { ValveTable } from './imported';
-import { exhaustGroups, INLET_LENGTHS, MERGE_ANGLE, ROUGHNESS, WALL_TEMPERATURES } from './manifolds';
+import { CARBURETTOR_DROPS, FILTER_DROPS, INLET_LENGTHS } from './intake';
 import { hasSecondaries } from './questions';
-import { PORT_CD } from './twoStroke';
+import { DUCT_TEMPERATURE, PORT_CD } from './twoStroke';
 import { hasReed } from './twoStrokeQuestions';
+import { coolingOf, TEMPERATURES } from './usualPhysics';
 
 export interface Assumption {
   subject: string;
@@ -16,28 +20,57 @@ export interface Assumption {
 
 type Show = (value: number, dimension: Dimension) => string;
 
+const VALVE_TRAINS = {
+  direct: 'buckets',
+  finger: 'finger followers',
+  rocker: 'rockers',
+  pushrod: 'pushrods',
+  none: '',
+};
+const ACCESSORIES = { road: 'pumps, fan and alternator', race: 'oil and water pumps', utility: 'a cooling fan' };
+const SILENCING = { road: 'a catalyst and a silencer', race: 'a straight-through silencer', utility: 'a box silencer' };
+
+function inletWords({ intakeLayout, use }: Filled, show: Show): string {
+  if (intakeLayout === 'trumpets' && use === 'race') return 'a gauze over each trumpet';
+  const filter = `${use === 'race' ? 'an open filter' : 'an airbox whose filter'} ${use === 'race' ? 'that ' : ''}loses ${show(FILTER_DROPS[use], 'pressure')}`;
+  const { nozzle, diffuser } = INLET_LENGTHS;
+  const after = {
+    trumpets: '; the trumpets stand in the box',
+    throttle: '; short ducts as wide as the throttle',
+    carburettor: `; a carburettor that loses ${show(CARBURETTOR_DROPS[use], 'pressure')}`,
+    restrictor: `; nozzle ${show(nozzle, 'length')}, diffuser ${show(diffuser, 'length')}`,
+  };
+  return filter + after[intakeLayout];
+}
+
 function fourStrokeAssumptions(form: FilledForm, show: Show): Assumption[] {
   const { values } = form;
-  const { snorkel, throttleBody, nozzle, diffuser } = INLET_LENGTHS;
-  const inlet = {
-    trumpets: 'a loss-free bellmouth on each runner',
-    throttle: `${show(snorkel, 'length')} before the throttle, ${show(throttleBody, 'length')} after it`,
-    restrictor: `throttle body ${show(throttleBody, 'length')}, nozzle ${show(nozzle, 'length')}, diffuser ${show(diffuser, 'length')}`,
-  }[values.intakeLayout === 'carburettor' ? 'throttle' : values.intakeLayout];
+  const { use, exhaustLayout, backPressure } = values;
   const groups = exhaustGroups(form).flatMap((bank) => bank.map((group) => group.join('+')));
-  const tooFew = values.exhaustLayout === '4-2-1' && !hasSecondaries(values) ? '; too few for secondaries' : '';
-  const [cool, hot] = [WALL_TEMPERATURES.runner, WALL_TEMPERATURES.header].map((wall) => show(wall, 'temperature'));
-  const collectors = `cylinders ${groups.join(', ')}, meeting at ${MERGE_ANGLE}°${tooFew}; later pipes sized to suit`;
+  const tooFew = exhaustLayout === '4-2-1' && !hasSecondaries(values) ? '; too few for secondaries' : '';
+  const meeting = exhaustLayout === 'manifold' ? 'in a casting' : `at ${MERGE_ANGLE}°`;
+  const collectors = `cylinders ${groups.join(', ')}, meeting ${meeting}${tooFew}; later pipes sized to suit`;
+  const { runner, intake } = TEMPERATURES[coolingOf(use)];
+  const portFlow = rounded(FITTED_VALUES.portFlow * PORT_QUALITY[use], 2);
   return [
-    { subject: 'Inlet', value: inlet },
+    { subject: 'Inlet', value: inletWords(values, show) },
     ...(groups.length > 0 ? [{ subject: 'Collectors', value: collectors }] : []),
-    { subject: 'Valves', value: 'a typical lobe shape and port flow, unless imported' },
-    { subject: 'Walls', value: `${show(ROUGHNESS, 'roughness')} rough; runners ${cool}, headers ${hot}` },
+    { subject: 'Exhaust', value: backPressure > 0 ? `${SILENCING[use]}, sized for about that back pressure` : 'open' },
+    { subject: 'Valves', value: `a typical lobe shape, and a typical Cd × ${portFlow} (fitted), unless imported` },
+    {
+      subject: 'Walls',
+      value:
+        `runners ${show(FITTED_VALUES.runnerRoughness, 'roughness')} rough (fitted) at ${show(runner, 'temperature')}, ` +
+        `intake ports at ${show(intake, 'temperature')}; the exhaust finds its own temperature`,
+    },
+    {
+      subject: 'Friction',
+      value: `from its size, with ${VALVE_TRAINS[valveTrainOf(values)]}, ${ACCESSORIES[use]}; × ${FITTED_VALUES.friction} (fitted)`,
+    },
   ];
 }
 
 function twoStrokeAssumptions({ values }: FilledForm, show: Show): Assumption[] {
-  const [duct, chamber] = [WALL_TEMPERATURES.duct, WALL_TEMPERATURES.chamber].map((wall) => show(wall, 'temperature'));
   const reed = hasReed(values) ? '; a reed on the crankcase, sized to suit' : '';
   return [
     { subject: 'Pipes', value: 'each cylinder has its own, with ducts, cones and outlet in proportion to it' },
@@ -45,7 +78,11 @@ function twoStrokeAssumptions({ values }: FilledForm, show: Show): Assumption[] 
       subject: 'Ports',
       value: `Cd ${PORT_CD.intake} inlet, ${PORT_CD.transfer} transfer, ${PORT_CD.exhaust} exhaust${reed}`,
     },
-    { subject: 'Walls', value: `${show(ROUGHNESS, 'roughness')} rough; ducts ${duct}, exhaust ${chamber}` },
+    {
+      subject: 'Walls',
+      value: `ducts at ${show(DUCT_TEMPERATURE, 'temperature')}; the exhaust finds its own temperature`,
+    },
+    { subject: 'Friction', value: `from its size; × ${FITTED_VALUES.friction} (fitted to four-strokes)` },
   ];
 }
 
@@ -69,14 +106,14 @@ export function assumptions(
   if (values.cylinders > 2 && answers.firingOrder.trim() === '')
     blanks.unshift({ subject: 'Firing order', value: order.join('-') });
 
-  const { multiplier, wallTemperature } = HEAT_TRANSFER;
+  const { burnDuration, cylinderHeatLoss } = FITTED_VALUES;
+  const wallTemperature = TEMPERATURES[coolingOf(values.use)].cylinder;
   const others = [
     ...(values.cycle === 'two' ? twoStrokeAssumptions : fourStrokeAssumptions)(form, show),
-    { subject: 'Burn', value: `over ${BURN.duration}°; spark advances with speed` },
-    { subject: 'Friction', value: `typical of a ${values.cycle === 'two' ? 'two-stroke' : 'road engine'}` },
+    { subject: 'Burn', value: `over about ${burnDuration}° (fitted), longer at speed; spark timed for best torque` },
     {
       subject: 'Heat loss',
-      value: `Woschni × ${multiplier}, a factor chosen and not measured; cylinder walls ${show(wallTemperature, 'temperature')}`,
+      value: `Woschni × ${cylinderHeatLoss} (fitted); cylinder walls ${show(wallTemperature, 'temperature')}; usual crevices and blow-by`,
     },
     { subject: 'Cells', value: show(cellSizeFor(values), 'length') },
   ];

@@ -1,30 +1,27 @@
 /** The Build form as a pure function, from answers to a document. */
 import { rounded } from '../arithmetic';
+import { FITTED_VALUES, type Constants } from '../fitted';
 import { restoreDocument } from '../restore';
 import type { Result } from '../result';
 import { FORMAT, VERSION } from '../schema/document';
-import type { FourStrokeSpec, ModelDocument, Schedule, Table, TwoStrokeSpec, Value, ValveSide } from '../types';
+import type { FourStrokeSpec, ModelDocument, Schedule, TwoStrokeSpec, Value, ValveSide, ValveTrain } from '../types';
 import { sweptVolume, type Answers, type Filled } from './answers';
+import { addExhaust } from './exhaust';
 import { fillForm, type FilledForm } from './fill';
-import { addExhaust, addIntake, type Parts } from './manifolds';
+import { addIntake } from './intake';
+import type { Parts } from './parts';
 import { withRecord } from './reading/record';
 import { addTwoStrokeNetwork, portsOf } from './twoStroke';
+import { coolingOf, UsualPhysics } from './usualPhysics';
 import { valveOf } from './valves';
 
 type Engine = FourStrokeSpec<Value, Schedule>;
 type Block = Pick<Engine, 'rpm' | 'bore' | 'stroke' | 'rod' | 'compressionRatio'>;
 
 export const FORM_NOTE = 'Made with the Build form.';
-export const BURN = { duration: 60, a: 5, m: 2, fuel: 'gasoline' } as const;
-/** The multiplier was chosen so that torque is believable. No measurement stands behind it. */
-export const HEAT_TRANSFER = { wallTemperature: 450, multiplier: 1.5 };
-// prettier-ignore
-const SPARK: Table = [[2000, -14], [6000, -22], [10_000, -26]];
-// prettier-ignore
-export const USUAL_CD: Record<ValveSide, Table> = {
-  intake: [[0, 0.7], [0.1, 0.68], [0.2, 0.56], [0.3, 0.44], [0.4, 0.35]],
-  exhaust: [[0, 0.7], [0.1, 0.7], [0.2, 0.6], [0.3, 0.47], [0.4, 0.37]],
-};
+/** Valve Cd over a road engine's: a racing head is ported. Assumed. */
+export const PORT_QUALITY = { road: 1, race: 1.1, utility: 1 };
+const ACCESSORIES = { road: 'road', race: 'pumps', utility: 'fan' } as const;
 const PROBES = [
   { id: 'intakePort', pipe: 'runner1', at: 1 },
   { id: 'cylinder', node: 'cyl1' },
@@ -44,35 +41,50 @@ export function usualName(values: Filled): string {
   return `${size}${kind} ${cylinders === 1 ? 'single' : banks === 'inline' ? `inline ${cylinders}` : `V${cylinders}`}`;
 }
 
-function fourStrokeOf(parts: Parts, form: FilledForm, block: Block): Engine {
+export function valveTrainOf({ valveTrain, intakeCount, banks, use, checkedAt }: Filled): ValveTrain {
+  if (valveTrain !== 'usual') return valveTrain;
+  if (intakeCount > 1) return 'direct';
+  return banks !== 'inline' || use === 'utility' || checkedAt === 'tappet' ? 'pushrod' : 'rocker';
+}
+
+function fourStrokeOf(parts: Parts, form: FilledForm, block: Block, physics: UsualPhysics): Engine {
   const { values, phases } = form;
-  addIntake(parts, form);
+  const valve = (side: ValveSide): Engine[ValveSide] =>
+    valveOf(parts, values, side, { cd: physics.cd(side, PORT_QUALITY[values.use]), port: physics.port(side) });
+  addIntake(parts, form, physics);
   phases.forEach((phase, index) => parts.nodes.push({ id: `cyl${index + 1}`, type: 'cylinder', phase }));
-  addExhaust(parts, form);
+  addExhaust(parts, form, physics);
   return {
     strokes: 4,
     ...block,
-    intake: valveOf(parts, values, 'intake', { cd: USUAL_CD.intake }),
-    exhaust: valveOf(parts, values, 'exhaust', { cd: USUAL_CD.exhaust }),
-    combustion: { start: SPARK, ...BURN, lambda: values.lambda },
-    heatTransfer: HEAT_TRANSFER,
-    friction: { constant: 40_000, peakPressure: 0.005, speed: 5000, speedSquared: 90 },
+    intake: valve('intake'),
+    exhaust: valve('exhaust'),
+    combustion: physics.combustion(
+      values.fuel,
+      values.lambda,
+      values.intakeLayout === 'carburettor' ? 'carburettor' : 'injector',
+    ),
+    heatTransfer: physics.heatTransfer(true),
+    rings: physics.rings(),
+    friction: physics.friction(valveTrainOf(values), ACCESSORIES[values.use]),
   };
 }
 
-/** With no valve train and with roller bearings, it has less friction. */
-function twoStrokeOf(parts: Parts, form: FilledForm, block: Block): TwoStrokeSpec<Value> {
-  addTwoStrokeNetwork(parts, form);
+/** Its fuel joins at the inlet port, and it has no oil pump. */
+function twoStrokeOf(parts: Parts, form: FilledForm, block: Block, physics: UsualPhysics): TwoStrokeSpec<Value> {
+  const { values } = form;
+  addTwoStrokeNetwork(parts, form, physics);
   return {
     ...block,
-    ...portsOf(form.values),
-    combustion: { start: SPARK, ...BURN, lambda: form.values.lambda },
-    heatTransfer: HEAT_TRANSFER,
-    friction: { constant: 25_000, peakPressure: 0.003, speed: 3000, speedSquared: 60 },
+    ...portsOf(values),
+    combustion: physics.combustion(values.fuel, values.lambda, 'carburettor'),
+    heatTransfer: physics.heatTransfer(false),
+    rings: physics.rings(),
+    friction: physics.friction('none', values.use === 'utility' ? 'fan' : 'none'),
   };
 }
 
-export function buildEngine(answers: Answers): Result<ModelDocument> {
+export function buildEngine(answers: Answers, constants: Constants = FITTED_VALUES): Result<ModelDocument> {
   const form = fillForm(answers);
   if (form.problems.length > 0) return { ok: false, problems: form.problems };
   const { values, quantities } = form;
@@ -82,7 +94,8 @@ export function buildEngine(answers: Answers): Result<ModelDocument> {
   const parts: Parts = { nodes: [], pipes: [], knobs: [] };
   const { rpm, bore, stroke, rod, compressionRatio } = values;
   const block = { rpm, bore, stroke, rod, compressionRatio };
-  const engine = values.cycle === 'two' ? twoStrokeOf(parts, form, block) : fourStrokeOf(parts, form, block);
+  const physics = new UsualPhysics(bore, coolingOf(values.use), constants);
+  const engine = (values.cycle === 'two' ? twoStrokeOf : fourStrokeOf)(parts, form, block, physics);
   const document: ModelDocument = {
     format: FORMAT,
     version: VERSION,
@@ -92,6 +105,7 @@ export function buildEngine(answers: Answers): Result<ModelDocument> {
     ambient: { pressure: values.ambientPressure, temperature: values.ambientTemperature },
     gas: { model: 'mixture' },
     solver: { cellSize: cellSizeFor(values) },
+    pipeFlow: physics.pipeFlow(),
     engine,
     nodes: parts.nodes,
     pipes: parts.pipes,

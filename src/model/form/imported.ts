@@ -4,14 +4,14 @@ import { withField } from '../editing/fields';
 import { member } from '../json';
 import { LOBE_FIELDS } from '../lobe';
 import type { FourStrokeSpec, ModelDocument, ValveSide } from '../types';
-import { USUAL_CD } from './buildEngine';
+import { isUsualCd } from './usualPhysics';
 
 export type ValveTable = `${ValveSide}.${'lift' | 'cd'}`;
 
 export function ownTables({ engine }: ModelDocument, side: ValveSide): ValveTable[] {
   if (engine?.strokes !== 4) return [];
   const valve = engine[side];
-  const hasOwnCd = Array.isArray(valve.cd) && JSON.stringify(valve.cd) !== JSON.stringify(USUAL_CD[side]);
+  const hasOwnCd = Array.isArray(valve.cd) && !isUsualCd(valve.cd, side);
   return [...('lift' in valve ? [`${side}.lift` as const] : []), ...(hasOwnCd ? [`${side}.cd` as const] : [])];
 }
 

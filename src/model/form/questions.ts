@@ -19,6 +19,9 @@ const HIGHEST_PISTON_SPEED = 40;
 const THROTTLE_SPEED = 32;
 const CHOKING_SPEED = 180;
 const FORMULA_STUDENT = { restrictor: 0.02, volumes: [240e-6, 710e-6] };
+/** Metres. Neither a small engine's pipes nor a casting's branches are tuned. */
+const UTILITY_PIPE = 0.12;
+const CAST_BRANCH = 0.3;
 const USUAL_BACK_PRESSURE = { road: 25_000, race: 6000, utility: 8000 };
 
 function between(value: number, least: number, most: number): number {
@@ -41,6 +44,8 @@ function usualThrottle(known: Filled): number {
 }
 
 function usualPlenum(known: Filled): number {
+  // A carburettor's manifold is kept small, so that the fuel stays in the air.
+  if (known.intakeLayout === 'carburettor') return 0.5 * sweptVolume(known);
   return sweptVolume(known) * Math.max(known.intakeLayout === 'restrictor' ? 3 : 1.3, 4 / known.cylinders);
 }
 
@@ -64,6 +69,12 @@ function tunedExhaustLength({ rpm }: Filled): number {
 /** Two cells. A single has the smallest. */
 function shortestPipe({ cylinders }: Filled): number {
   return cylinders === 1 ? 0.05 : SHORTEST_PIPE;
+}
+
+function usualHeader(known: Filled): number {
+  if (known.use === 'utility') return UTILITY_PIPE;
+  if (known.exhaustLayout === 'manifold' && hasCollector(known)) return CAST_BRANCH;
+  return rounded(tunedExhaustLength(known) * (hasSecondaries(known) ? 0.55 : 1), 2);
 }
 
 const CYLINDER_QUESTIONS: Question[] = [
@@ -148,7 +159,7 @@ const PIPE_QUESTIONS: Question[] = [
     help: 'From the mouth to the valve, port included.',
     dimension: 'length',
     range: (known) => [shortestPipe(known), 1.2],
-    assume: ({ rpm }) => rounded(between(2000 / rpm, 0.18, 0.6), 2),
+    assume: ({ rpm, use }) => (use === 'utility' ? UTILITY_PIPE : rounded(between(2400 / rpm, 0.18, 0.6), 2)),
   },
   {
     key: 'runnerDiameter',
@@ -198,7 +209,7 @@ const PIPE_QUESTIONS: Question[] = [
     help: 'From the valve on, port included.',
     dimension: 'length',
     range: (known) => [shortestPipe(known), 2],
-    assume: (known) => rounded(tunedExhaustLength(known) * (hasSecondaries(known) ? 0.55 : 1), 2),
+    assume: usualHeader,
   },
   {
     key: 'headerDiameter',

@@ -3,13 +3,15 @@ import { rounded } from '../arithmetic';
 import type { Table, TwoStrokeSpec, Value } from '../types';
 import { type Filled } from './answers';
 import type { FilledForm } from './fill';
-import { addPipe, answerKnob, type Parts } from './manifolds';
+import { addPipe, answerKnob, type Parts } from './parts';
 import { cylinderSize, hasChamber, hasReed, SHORTEST_PIPE } from './twoStrokeQuestions';
+import { TUBE_ROUGHNESS, type UsualPhysics } from './usualPhysics';
 
 export const PORT_CD = { intake: 0.7, transfer: 0.6, exhaust: 0.75 };
 /** Diameters over the cylinder's size: header, diffuser, belly and rear cone along the chamber. */
 // prettier-ignore
 const CHAMBER: Table = [[0, 0.7], [0.25, 0.88], [0.62, 2], [0.74, 2], [1, 0.39]];
+export const DUCT_TEMPERATURE = 380;
 const DIAMETERS = { duct: 0.62, stinger: 0.39, stub: 0.55, tailpipe: 0.3 };
 
 type Ports = Pick<
@@ -39,8 +41,13 @@ export function portsOf(values: Filled): Ports {
   };
 }
 
-export function addTwoStrokeNetwork(parts: Parts, form: FilledForm): void {
+export function addTwoStrokeNetwork(parts: Parts, form: FilledForm, physics: UsualPhysics): void {
   const { values, phases } = form;
+  const walls = {
+    inlet: physics.inletWall(values.ambientTemperature),
+    duct: { roughness: TUBE_ROUGHNESS, wallTemperature: DUCT_TEMPERATURE },
+    exhaust: physics.exhaustWall(600),
+  };
   const across = (share: number): number => rounded(share * cylinderSize(values));
   const along = (share: number): number => Math.max(SHORTEST_PIPE, rounded(share * values.stroke, 2));
   const exhaustSize = hasChamber(values)
@@ -52,18 +59,24 @@ export function addTwoStrokeNetwork(parts: Parts, form: FilledForm): void {
     const named = (name: string): string => `${name}${index + 1}`;
     const id = named('cyl');
     parts.nodes.push({ id, type: 'cylinder', phase });
-    addPipe(parts, [named('runner'), 'inlet', `${id}.intake`], inletLength, values.inletDiameter, 'inlet');
-    addPipe(parts, [named('duct'), `${id}.crankcase`, `${id}.transfer`], along(1.65), across(DIAMETERS.duct), 'duct');
+    addPipe(parts, [named('runner'), 'inlet', `${id}.intake`], inletLength, values.inletDiameter, walls.inlet);
+    addPipe(
+      parts,
+      [named('duct'), `${id}.crankcase`, `${id}.transfer`],
+      along(1.65),
+      across(DIAMETERS.duct),
+      walls.duct,
+    );
     const [header, middle, tailpipe] = ['header', hasChamber(values) ? 'neck' : 'box', 'tailpipe'].map(named);
     if (hasChamber(values)) {
       const cones: Table = CHAMBER.map(([at, share]) => [at, across(share)]);
       parts.nodes.push({ id: middle, type: 'orifice' });
-      addPipe(parts, [header, `${id}.exhaust`, middle], exhaustSize, cones, 'chamber');
-      addPipe(parts, [tailpipe, middle, 'outlet'], along(3.3), across(DIAMETERS.stinger), 'tailpipe');
+      addPipe(parts, [header, `${id}.exhaust`, middle], exhaustSize, cones, walls.exhaust);
+      addPipe(parts, [tailpipe, middle, 'outlet'], along(3.3), across(DIAMETERS.stinger), walls.exhaust);
     } else {
       parts.nodes.push({ id: middle, type: 'volume', volume: exhaustSize, entry: 'sharp' });
-      addPipe(parts, [header, `${id}.exhaust`, middle], along(1.5), across(DIAMETERS.stub), 'chamber');
-      addPipe(parts, [tailpipe, middle, 'outlet'], along(1.5), across(DIAMETERS.tailpipe), 'tailpipe');
+      addPipe(parts, [header, `${id}.exhaust`, middle], along(1.5), across(DIAMETERS.stub), walls.exhaust);
+      addPipe(parts, [tailpipe, middle, 'outlet'], along(1.5), across(DIAMETERS.tailpipe), walls.exhaust);
     }
   });
 }

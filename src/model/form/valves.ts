@@ -4,7 +4,7 @@ import { LIMITS } from '../limits';
 import type { KnobReference, Schedule, TimedLobe, Value, ValveSeat, ValveSide, ValveSpec } from '../types';
 import { LOW_LOBES, type Filled, type LobeName } from './answers';
 import { cardEvents, hasLowCam, sideOf, STROKE_STARTS, valveCheckingLift } from './camCard';
-import { addKnob, type Parts } from './manifolds';
+import { addKnob, type Parts } from './parts';
 
 /** What a valve takes from its port, and not from the cam card. */
 type PortFlow = Omit<ValveSeat<Value, Schedule>, 'count' | 'diameter' | 'advance' | 'lowCam'>;

@@ -20,6 +20,7 @@ import {
   type TypeOf,
 } from './field';
 import { NODE, PIPE, PROBE } from './network';
+import { PIPE_FLOW } from './walls';
 
 export const FORMAT = 'breathing-lab' as const;
 export const VERSION = 1 as const;
@@ -81,6 +82,7 @@ export const DOCUMENT = object({
     ),
     scheme: optional(choice('Scheme', 'The numerical method in the pipes.', SCHEME_NAMES)),
   }),
+  pipeFlow: optional(PIPE_FLOW),
   engine: optional(ENGINE),
   duration: optional(number(quantity('Duration', 'time', [1e-9, 10_000], [0.001, 0.1], 'How long a rig runs.'))),
   nodes: list(NODE, 'nodes', LIMITS.nodes),

@@ -1,6 +1,7 @@
 import { member } from '../json';
 import { LIMITS } from '../limits';
-import { ANGLE_RANGE, dischargeCoefficient, SIZE_RANGE, STARTING_CD, TABLE_SPEED, TEMPERATURE_RANGE } from './common';
+import { ANGLE_RANGE, dischargeCoefficient, SIZE_RANGE, STARTING_CD, TABLE_SPEED } from './common';
+import { COMBUSTION, FRICTION, HEAT_TRANSFER, RINGS } from './cylinder';
 import {
   choice,
   curve,
@@ -16,6 +17,7 @@ import {
   variants,
 } from './field';
 import { TWO_STROKE_PARTS } from './twoStroke';
+import { HEAD_PORT } from './walls';
 
 const RELATIVE_LIFT = quantity('Lift / diameter', 'ratio', [0, 100], [0, 0.5], 'Valve lift over valve diameter.');
 const CRANK_ANGLE = quantity('Crank angle', 'angle', ANGLE_RANGE, [0, 720], "The cylinder's own, 0 at firing TDC.");
@@ -50,6 +52,7 @@ const SEAT = {
   pressureRecovery: optional(
     flag('Pressure recovery', 'A jet that enters the pipe regains pressure as it spreads; on if left out.'),
   ),
+  port: optional(HEAD_PORT),
   advance: optional(
     schedule(TABLE_SPEED, quantity('Cam advance', 'angle', [-360, 360], [-40, 40], 'It moves the whole lobe earlier.')),
   ),
@@ -94,102 +97,6 @@ export const VALVE = variants(
   },
   lobeKind,
 );
-
-const WIEBE = {
-  start: curve(
-    TABLE_SPEED,
-    quantity('Spark timing', 'angle', [-360, 720], [-50, 10], 'Where the burn starts; negative is before TDC.'),
-  ),
-  duration: number(quantity('Burn duration', 'angle', [0.1, 360], [30, 100], 'The crank angle that the burn takes.')),
-  a: number(
-    quantity(
-      'Wiebe a',
-      'ratio',
-      [0.01, 100],
-      [2, 7],
-      'It sets how complete the burn is: the burnt share reaches 1 − exp(−a).',
-    ),
-  ),
-  m: number(
-    quantity('Wiebe m', 'ratio', [-0.9, 20], [1, 4], 'It sets the shape of the burn: a larger value burns later.'),
-  ),
-};
-
-export const COMBUSTION = variants(
-  {
-    fuel: object({
-      ...WIEBE,
-      fuel: choice('Fuel', 'The heat follows the fresh air that is trapped.', ['gasoline']),
-      lambda: curve(
-        TABLE_SPEED,
-        quantity(
-          'Lambda',
-          'ratio',
-          [0.3, 20],
-          [0.75, 1.3],
-          'It is the air supplied over the air that the fuel needs, so below 1 is rich.',
-        ),
-      ),
-    }),
-    heat: object({
-      ...WIEBE,
-      heat: number(
-        quantity('Heat', 'energy', [0, 1e9], [0, 3000], 'A complete burn in one cylinder releases this much.'),
-      ),
-    }),
-  },
-  (combustion) => (member(combustion, 'heat') === undefined ? 'fuel' : 'heat'),
-);
-
-const HEAT_TRANSFER = object({
-  wallTemperature: number(
-    quantity(
-      'Cylinder wall temperature',
-      'temperature',
-      TEMPERATURE_RANGE,
-      [293.15, 623.15],
-      'The mean of head, liner and piston.',
-    ),
-  ),
-  multiplier: optional(
-    number(
-      quantity(
-        'Heat transfer multiplier',
-        'ratio',
-        [0, 100],
-        [0, 3],
-        "It scales Woschni's coefficient, and is 1 if left out.",
-      ),
-    ),
-  ),
-});
-
-const FRICTION = object({
-  constant: number(
-    quantity(
-      'Constant friction',
-      'meanEffectivePressure',
-      [0, 1e7],
-      [0, 150_000],
-      'The part of Chen-Flynn friction that never changes.',
-    ),
-  ),
-  peakPressure: number(
-    quantity('Peak pressure factor', 'ratio', [0, 1], [0, 0.02], 'Friction per unit of peak cylinder pressure.'),
-  ),
-  speed: number(
-    quantity('Speed factor', 'pressurePerSpeed', [0, 1e6], [0, 20_000], 'Friction that grows with piston speed.'),
-  ),
-  speedSquared: number(
-    quantity(
-      'Speed squared factor',
-      'pressurePerSpeedSquared',
-      [0, 1e5],
-      [0, 500],
-      'Friction that grows with piston speed squared.',
-    ),
-  ),
-});
 
 const FREE_CRANK = object({
   inertia: number(
@@ -290,6 +197,7 @@ const BLOCK = {
 const EXTRAS = {
   combustion: optional(COMBUSTION),
   heatTransfer: optional(HEAT_TRANSFER),
+  rings: optional(RINGS),
   friction: optional(FRICTION),
   crank: optional(FREE_CRANK),
 };

@@ -19,6 +19,7 @@ import {
   variants,
   type FieldOf,
 } from './field';
+import { HEAT_MULTIPLIER, ROUGHNESS, WALL_OUTSIDE } from './walls';
 
 const REFERENCE_LENGTH = 80;
 const ALONG = fraction('Position', "The fraction of the pipe's length, from its `from` end.");
@@ -108,17 +109,7 @@ export const PIPE = object({
       ),
     ),
   ),
-  roughness: optional(
-    number(
-      quantity(
-        'Wall roughness',
-        'roughness',
-        [0, 0.1],
-        [0, 0.0005],
-        'Giving it switches wall friction on. Zero is a smooth wall.',
-      ),
-    ),
-  ),
+  roughness: ROUGHNESS,
   wallTemperature: optional(
     number(
       quantity(
@@ -130,6 +121,8 @@ export const PIPE = object({
       ),
     ),
   ),
+  heatMultiplier: HEAT_MULTIPLIER,
+  outside: optional(WALL_OUTSIDE),
   bends: optional(list(BEND, 'bends', LIMITS.bends)),
   initial: optional(list(STRETCH, 'stretches', LIMITS.cells, 1)),
   wave: optional(WAVE),

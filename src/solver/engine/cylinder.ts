@@ -6,19 +6,25 @@ import type { Gas } from '../gas/gas';
 import type { Reservoir } from '../gas/reservoir';
 import { Chamber, CHAMBER_CFL, type ChamberState } from '../nodes/chamber';
 import { type Channel, endOfStepChannel, midStepChannel } from '../nodes/channel';
-import type { NetworkNode, Step } from '../nodes/node';
+import type { GasHolder, NetworkNode, Step } from '../nodes/node';
 import type { PipeEnd } from '../nodes/pipeEnd';
 import { Combustion } from './combustion';
 import { type Crank, wrapAngle } from './crank';
+import type { FuelMeter } from './fuelling';
+import { Knock, KNOCK_WARNING, type KnockState } from './knock';
+import { RingPack, type RingPackState } from './ringPack';
 import { SliderCrank } from './sliderCrank';
 import { apertureOf, Valve } from './valve';
+import { valveHeatRate } from './valveHeat';
 import { Woschni, type WoschniState } from './woschni';
 
 /** What a cylinder has done since its tally was last taken. Masses in kg, energies in J. */
 export class CylinderTally {
-  /** Net, and the part that flowed backwards. */
+  /** Without its fuel: net, and the part that flowed backwards. */
   intakeMass = 0;
   intakeBackflow = 0;
+  fuelMass = 0;
+  blowBy = 0;
   exhaustMass = 0;
   exhaustBackflow = 0;
   work = 0;
@@ -43,6 +49,17 @@ export interface CylinderState {
   /** The charge that is burning, as a share of the chamber's gas. */
   chargeShare: number;
   woschni?: WoschniState;
+  rings?: RingPackState;
+  knock?: KnockState;
+}
+
+/** What all of an engine's cylinders share. */
+export interface CylinderSurroundings {
+  gas: Gas;
+  ambient: Reservoir;
+  crank: Crank;
+  /** If the fuel has mass. */
+  meter: FuelMeter | undefined;
 }
 
 /** A chamber with a piston, two sets of valves, a burn and cooled walls [Stark 1988]. `start` fills it. */
@@ -55,7 +72,12 @@ export class Cylinder implements NetworkNode<CylinderState> {
   readonly intake: Valve;
   readonly exhaust: Valve;
   readonly combustion: Combustion | undefined;
+  readonly knock: Knock | undefined;
+  readonly rings: RingPack | undefined;
   protected readonly woschni: Woschni | undefined;
+  private readonly gas: Gas;
+  private readonly ambient: Reservoir;
+  private readonly crank: Crank;
   /** Its own crank angle, 0 at its firing TDC. */
   angle = NaN;
   tally = new CylinderTally();
@@ -70,20 +92,26 @@ export class Cylinder implements NetworkNode<CylinderState> {
 
   constructor(
     spec: CylinderSpec,
-    engine: EngineSpec,
+    private readonly engine: EngineSpec,
     ends: CylinderEnds,
-    gas: Gas,
-    private readonly ambient: Reservoir,
-    private readonly crank: Crank,
+    { gas, ambient, crank, meter }: CylinderSurroundings,
   ) {
+    this.gas = gas;
+    this.ambient = ambient;
+    this.crank = crank;
     this.id = spec.id;
     this.phase = spec.phase ?? CYLINDER.defaults.phase;
     this.ends = Object.values(ends);
     this.chamber = new Chamber(gas);
     this.sliderCrank = new SliderCrank(engine);
-    this.intake = new Valve(apertureOf(engine, 'intake'), ends.intake, ambient);
+    this.intake = new Valve(apertureOf(engine, 'intake'), ends.intake, ambient, meter);
     this.exhaust = new Valve(apertureOf(engine, 'exhaust'), ends.exhaust, ambient);
-    this.combustion = engine.combustion && new Combustion(engine.combustion, crank, gas);
+    this.combustion = engine.combustion && new Combustion(engine, engine.combustion, crank, gas, meter);
+    this.knock = meter && new Knock(meter.spec.fuelling.octane ?? meter.fuel.octane);
+    const wallTemperature = engine.heatTransfer?.wallTemperature ?? ambient.temperature;
+    this.rings =
+      engine.rings &&
+      new RingPack(engine.rings, this.sliderCrank.clearanceVolume, wallTemperature, gas, ambient, this.chamber);
     this.woschni = engine.heatTransfer && new Woschni(engine.heatTransfer, engine, this.sliderCrank);
   }
 
@@ -99,11 +127,16 @@ export class Cylinder implements NetworkNode<CylinderState> {
       ambient.pressure * compression * temperatureRatio,
       ambient.temperature * temperatureRatio,
     );
+    this.rings?.fill();
     this.combustion?.resume(this.angle, this.chamber, 0);
   }
 
-  get chambers(): Chamber[] {
-    return [this.chamber];
+  get chambers(): GasHolder[] {
+    return this.rings ? [this.chamber, this.rings] : [this.chamber];
+  }
+
+  warnings(): string[] {
+    return this.knock && this.knock.index > 1 ? [KNOCK_WARNING] : [];
   }
 
   channels(): Channel[] {
@@ -174,15 +207,28 @@ export class Cylinder implements NetworkNode<CylinderState> {
     const volumeChange = this.nextVolume - chamber.volume;
     this.volumeChange = volumeChange;
     const midVolume = chamber.volume + 0.5 * volumeChange;
-    combustion?.advance(angle, dAngle, chamber);
+    combustion?.advance(angle, dAngle, chamber, !this.isExchanging);
     const heat = combustion ? combustion.heat : 0;
     if (!chamber.predict(dt, midVolume, heat - chamber.pressure * volumeChange - this.lastWallRate * dt)) return false;
 
     this.moveValves(angle + 0.5 * dAngle);
     if (!this.exchangeGas(dt)) return false;
+    this.rings?.exchange(dt);
     this.work = chamber.midStep.pressure * volumeChange;
     this.wallHeat = woschni ? dt * woschni.heatLossRate(chamber, midVolume, this.crank.rpm, this.isExchanging) : 0;
+    if (this.intake.inflow > 0) this.wallHeat -= dt * this.intakeValveHeatRate();
     return chamber.balance(dt, heat - this.work - this.wallHeat);
+  }
+
+  private intakeValveHeatRate(): number {
+    const { engine, intake } = this;
+    const valveTemperature = engine.heatTransfer?.intakeValveTemperature;
+    if (valveTemperature === undefined || engine.strokes !== 4) return 0;
+    const { end } = intake;
+    const temperature = end
+      ? end.pressure / (end.density * this.gas.gasConstant(end.fractions))
+      : this.ambient.temperature;
+    return valveHeatRate(engine.intake, intake, temperature, valveTemperature);
   }
 
   commit(step: Step, received: ConservedTotals): void {
@@ -192,8 +238,11 @@ export class Cylinder implements NetworkNode<CylinderState> {
       if (combustion.sparks) {
         tally.residualFraction = chamber.fractionOf('burnt');
         this.woschni?.spark(chamber);
+        this.knock?.spark(chamber);
       }
+      const burntBefore = combustion.burning;
       combustion.commit();
+      this.knock?.advance(dt, chamber, burntBefore, combustion.burning);
       tally.heatReleased += combustion.heat;
       received.energy += combustion.heat;
       for (let k = 0; k < chamber.made.length; k++) received.scalars[k] += chamber.made[k];
@@ -201,6 +250,7 @@ export class Cylinder implements NetworkNode<CylinderState> {
     received.energy -= this.work + this.wallHeat;
     this.intake.commit(dt, received);
     this.exhaust.commit(dt, received);
+    this.rings?.commit(dt, received);
     chamber.commit(dt, this.nextVolume);
     this.lastWallRate = this.wallHeat / dt;
     this.angle = wrapAngle(step.angle + step.dAngle - this.phase, this.crank.cycleDegrees);
@@ -208,10 +258,13 @@ export class Cylinder implements NetworkNode<CylinderState> {
   }
 
   protected count(dt: number): void {
-    const { tally, chamber, angle } = this;
-    const drawn = this.intake.inflow * dt;
+    const { tally, chamber, intake, angle } = this;
+    const { vapourFlow } = intake;
+    const drawn = (intake.inflow - vapourFlow) * dt;
     const expelled = -this.exhaust.inflow * dt;
     tally.intakeMass += drawn;
+    tally.fuelMass += (vapourFlow + intake.fuelAdded) * dt;
+    if (this.rings) tally.blowBy += this.rings.blowBy * dt;
     tally.exhaustMass += expelled;
     if (drawn < 0) tally.intakeBackflow -= drawn;
     if (expelled < 0) tally.exhaustBackflow -= expelled;
@@ -226,12 +279,21 @@ export class Cylinder implements NetworkNode<CylinderState> {
 
   save(): CylinderState {
     const { chamber, combustion, woschni } = this;
-    return { chamber: chamber.save(), chargeShare: combustion?.chargeShare(chamber) ?? 0, woschni: woschni?.save() };
+    return {
+      chamber: chamber.save(),
+      chargeShare: combustion?.chargeShare(chamber) ?? 0,
+      woschni: woschni?.save(),
+      rings: this.rings?.save(),
+      knock: this.knock?.save(),
+    };
   }
 
-  restore({ chamber, chargeShare, woschni }: CylinderState): void {
+  restore({ chamber, chargeShare, woschni, rings, knock }: CylinderState): void {
     this.chamber.restore(this.sliderCrank.volume(this.angle), chamber);
     this.combustion?.resume(this.angle, this.chamber, chargeShare);
     if (woschni) this.woschni?.restore(woschni);
+    if (knock) this.knock?.restore(knock);
+    if (rings) this.rings?.restore(rings);
+    else this.rings?.fill();
   }
 }

@@ -10,7 +10,7 @@ import { LIMITS } from '../../model/limits';
 import type { EngineSpec, FreeCrankSpec } from '../../model/types';
 import type { Step } from '../nodes/node';
 import { SolverError } from '../solverError';
-import { frictionMep } from './chenFlynn';
+import { frictionMep } from './friction';
 import { Crank, type CrankState, type CrankThrow } from './crank';
 
 const RADIANS = Math.PI / 180;
@@ -174,7 +174,10 @@ export class FreeCrank extends Crank {
 
   private frictionTorque(speed: number): number {
     const displacement = this.cylinders.length * this.cylinders[0].sliderCrank.sweptVolume;
-    return (frictionMep(this.engine, speed / PER_RPM, this.peaks.last) * displacement) / (this.cycleDegrees * RADIANS);
+    return (
+      (frictionMep(this.engine, this.cylinders.length, speed / PER_RPM, this.peaks.last) * displacement) /
+      (this.cycleDegrees * RADIANS)
+    );
   }
 
   private loadTorque(speed: number): number {

@@ -1,15 +1,12 @@
 import type { CylinderSpec, TwoStrokeSpec } from '../../model/types';
-import type { Gas } from '../gas/gas';
-import type { Reservoir } from '../gas/reservoir';
 import type { ConservedTotals } from '../conservedTotals';
-import { shareAt } from '../gas/scalars';
-import { CHAMBER_CFL, type Chamber } from '../nodes/chamber';
+import { airShare } from '../gas/scalars';
+import { CHAMBER_CFL } from '../nodes/chamber';
 import { type Channel, endOfStepChannel, midStepChannel } from '../nodes/channel';
-import type { Step } from '../nodes/node';
+import type { GasHolder, Step } from '../nodes/node';
 import { SolverError } from '../solverError';
-import type { Crank } from './crank';
 import { Crankcase, type CrankcaseState } from './crankcase';
-import { Cylinder, type CylinderEnds, type CylinderState } from './cylinder';
+import { Cylinder, type CylinderEnds, type CylinderState, type CylinderSurroundings } from './cylinder';
 import { Scavenging, type ScavengingState } from './scavenging';
 import { pistonPort, Valve } from './valve';
 
@@ -26,23 +23,15 @@ export class TwoStrokeCylinder extends Cylinder {
   readonly transfer: Valve;
   readonly crankcase: Crankcase;
   private readonly scavenging: Scavenging;
-  private readonly burnt: number;
   /** From the transfer's opening to the end of the revolution. */
   private isScavenging = false;
 
-  constructor(
-    spec: CylinderSpec,
-    engine: TwoStrokeSpec,
-    ends: CylinderEnds,
-    gas: Gas,
-    ambient: Reservoir,
-    crank: Crank,
-  ) {
-    super(spec, engine, ends, gas, ambient, crank);
+  constructor(spec: CylinderSpec, engine: TwoStrokeSpec, ends: CylinderEnds, surroundings: CylinderSurroundings) {
+    super(spec, engine, ends, surroundings);
+    const { gas, ambient } = surroundings;
     if (!ends.crankcase || !ends.transfer) throw new SolverError(`Cylinder "${spec.id}" needs a transfer duct.`);
     this.transfer = new Valve(pistonPort(engine, 'transfer'), ends.transfer, ambient);
     this.crankcase = new Crankcase(engine, this.sliderCrank, this.intake, ends.crankcase, gas, ambient);
-    this.burnt = gas.indexOf('burnt');
     this.scavenging = new Scavenging(engine.scavenging, gas, this.chamber);
   }
 
@@ -52,8 +41,8 @@ export class TwoStrokeCylinder extends Cylinder {
     this.scavenging.begin();
   }
 
-  override get chambers(): Chamber[] {
-    return [this.chamber, this.crankcase.chamber];
+  override get chambers(): GasHolder[] {
+    return [...super.chambers, this.crankcase.chamber];
   }
 
   override channels(): Channel[] {
@@ -74,14 +63,14 @@ export class TwoStrokeCylinder extends Cylinder {
     return this.crankcase.chamber.midStep.pressure;
   }
 
-  /** kg/s of fresh charge, into the cylinder through the transfer ports. */
+  /** kg/s of fresh air, into the cylinder through the transfer ports. */
   get freshDelivery(): number {
-    return this.transfer.inflow * (1 - shareAt(this.transfer.stream.fractions, this.burnt));
+    return this.transfer.inflow * airShare(this.transfer.stream.fractions);
   }
 
-  /** kg/s of fresh charge out through the exhaust port, negative when it is pushed back. */
+  /** kg/s of fresh air out through the exhaust port, negative when it is pushed back. */
   get freshLoss(): number {
-    return -this.exhaust.inflow * (1 - shareAt(this.exhaust.stream.fractions, this.burnt));
+    return -this.exhaust.inflow * airShare(this.exhaust.stream.fractions);
   }
 
   protected override get isExchanging(): boolean {

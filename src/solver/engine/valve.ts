@@ -5,6 +5,7 @@ import type { ConservedTotals } from '../conservedTotals';
 import type { Chamber } from '../nodes/chamber';
 import type { PipeEnd } from '../nodes/pipeEnd';
 import { ThroatBoundary } from '../nodes/throatBoundary';
+import type { FuelMeter } from './fuelling';
 import { liftCurve, portCentre, portCurve } from './lift';
 import { OpenValve } from './openValve';
 
@@ -48,6 +49,8 @@ export class Valve {
   lift = 0;
   /** kg/s into the cylinder. */
   inflow = 0;
+  /** kg/s of fuel that it adds to that. */
+  fuelAdded = 0;
   private areaIn = 0;
   private areaOut = 0;
 
@@ -58,6 +61,8 @@ export class Valve {
     private readonly aperture: Aperture,
     readonly end: PipeEnd | undefined,
     ambient: Reservoir,
+    /** An intake valve tops up whatever reaches it without its full share of fuel. */
+    private readonly meter?: FuelMeter,
   ) {
     this.liftAt = aperture.liftAt;
     this.port = end && new ThroatBoundary(end, aperture.pressureRecovery);
@@ -114,9 +119,24 @@ export class Valve {
       chamber.receiveFrom(port.end);
       this.inflow = port.end.massFlow;
     }
+    if (this.meter) this.addFuel(this.meter, chamber);
+  }
+
+  private addFuel(meter: FuelMeter, chamber: Chamber): void {
+    this.fuelAdded = 0;
+    if (!(this.inflow > 0)) return;
+    const { fractions } = this.stream;
+    this.fuelAdded = this.inflow * meter.shortfall(1, fractions[meter.burnt], fractions[meter.vapour]);
+    chamber.receive(this.fuelAdded, meter.stream);
+  }
+
+  /** kg/s of the inflow that is fuel already. */
+  get vapourFlow(): number {
+    return this.meter && this.inflow !== 0 ? this.inflow * this.stream.fractions[this.meter.vapour] : 0;
   }
 
   commit(dt: number, received: ConservedTotals): void {
     this.open?.commit(dt, received);
+    if (this.meter && this.fuelAdded > 0) received.addFlow(this.fuelAdded * dt, this.meter.stream);
   }
 }

@@ -97,9 +97,10 @@ type Rows = [energy: number, heatCapacity: number, slope: number][];
 /** cv is linear between rows, and e is its exact integral from 0 K. */
 function integrate(heatCapacityAt: (temperature: number) => number): Rows {
   let energy = 0;
+  let next = heatCapacityAt(0);
   return Array.from({ length: GAS_ROWS }, (_, row) => {
-    const here = heatCapacityAt(row * GAS_ROW_KELVIN);
-    const next = heatCapacityAt((row + 1) * GAS_ROW_KELVIN);
+    const here = next;
+    next = heatCapacityAt((row + 1) * GAS_ROW_KELVIN);
     const start = energy;
     energy += 0.5 * (here + next) * GAS_ROW_KELVIN;
     return [start, here, (next - here) / GAS_ROW_KELVIN];
@@ -132,19 +133,19 @@ function mixtureTable(substances: Substance[]): Float64Array {
   return table;
 }
 
-export function carriedScalars(model: Model): ScalarName[] {
-  return SCALAR_NAMES.filter((name) => SCALARS[name].substanceIn(model));
-}
-
 export function createGas(model: Model): Gas {
   const { gas: spec } = model;
-  const scalars = carriedScalars(model);
+  const carried = SCALAR_NAMES.flatMap((name) => {
+    const substance = SCALARS[name].substanceIn(model);
+    return substance ? { name, substance } : [];
+  });
+  const scalars = carried.map(({ name }) => name);
   if (spec.model === 'perfect') {
     const rows = integrate(() => spec.R / (spec.gamma - 1));
     const table = tabulate(rows, new Array<Rows>(scalars.length).fill(rows));
     return new Gas(false, scalars, spec.R, new Float64Array(scalars.length), table);
   }
-  const substances = scalars.flatMap((name) => SCALARS[name].substanceIn(model) ?? []);
+  const substances = carried.map(({ substance }) => substance);
   const constantExcess = Float64Array.from(substances, ({ gasConstant }) => gasConstant - DRY_AIR.gasConstant);
   return new Gas(true, scalars, DRY_AIR.gasConstant, constantExcess, mixtureTable(substances));
 }

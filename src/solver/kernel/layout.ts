@@ -60,36 +60,43 @@ export const INVERSE_DIAMETER = 31 * STRIDE;
 export const ROUGHNESS_TERM = 32 * STRIDE;
 export const HAS_FRICTION = 33 * STRIDE;
 export const WALL_TEMPERATURE = 34 * STRIDE;
-export const BEND_LOSS = 35 * STRIDE;
-export const DRAG = 36 * STRIDE;
-export const HEATING = 37 * STRIDE;
-/** Two banks of four arrays: a step reads one and writes the other. */
-export const LAYERS = 38 * STRIDE;
+export const HEAT_MULTIPLIER = 35 * STRIDE;
+export const EDDY_LENGTH = 36 * STRIDE;
+export const FORWARD_LOSS = 37 * STRIDE;
+export const REVERSE_LOSS = 38 * STRIDE;
+export const DRAG = 39 * STRIDE;
+export const HEATING = 40 * STRIDE;
+/** The wall's memory, in two banks: a step reads one and writes the other. */
+export const WALL_MEMORY = 41 * STRIDE;
+// Within a bank, after the boundary layer's four arrays.
+export const CONDUCTANCE_SUM = 4 * STRIDE;
+export const HEAT_SUM = 5 * STRIDE;
+export const WALL_BANK = 6 * STRIDE;
 
 // The well-balanced reconstruction: what steady flow does between the centre of a tapered cell and its faces.
-export const LEFT_NARROWING = 46 * STRIDE;
-export const RIGHT_NARROWING = 47 * STRIDE;
-export const LEFT_DENSITY_OFFSET = 48 * STRIDE;
-export const LEFT_VELOCITY_OFFSET = 49 * STRIDE;
-export const LEFT_PRESSURE_OFFSET = 50 * STRIDE;
-export const RIGHT_DENSITY_OFFSET = 51 * STRIDE;
-export const RIGHT_VELOCITY_OFFSET = 52 * STRIDE;
+export const LEFT_NARROWING = 53 * STRIDE;
+export const RIGHT_NARROWING = 54 * STRIDE;
+export const LEFT_DENSITY_OFFSET = 55 * STRIDE;
+export const LEFT_VELOCITY_OFFSET = 56 * STRIDE;
+export const LEFT_PRESSURE_OFFSET = 57 * STRIDE;
+export const RIGHT_DENSITY_OFFSET = 58 * STRIDE;
+export const RIGHT_VELOCITY_OFFSET = 59 * STRIDE;
 /** Reached by its distance from the offsets before it. */
-export const RIGHT_PRESSURE_OFFSET = 53 * STRIDE;
-export const WALL_PRESSURE_DEFICIT = 54 * STRIDE;
-export const BALANCED_SHARE = 55 * STRIDE;
+export const RIGHT_PRESSURE_OFFSET = 60 * STRIDE;
+export const WALL_PRESSURE_DEFICIT = 61 * STRIDE;
+export const BALANCED_SHARE = 62 * STRIDE;
 
 /** Each pipe's first and last cell, as 32-bit integers. */
-export const PIPE_SPANS = 56 * STRIDE;
+export const PIPE_SPANS = 63 * STRIDE;
 // Each step's numbers pass through memory, since as arguments and results they would be boxed.
-export const STEP_SECONDS = 57 * STRIDE;
+export const STEP_SECONDS = 64 * STRIDE;
 export const WALL_HEAT_RATE = STEP_SECONDS + 8;
 export const CFL_RATE = STEP_SECONDS + 16;
 /** ∂R/∂y of each passive scalar. */
-export const CONSTANT_EXCESS = 58 * STRIDE;
+export const CONSTANT_EXCESS = 65 * STRIDE;
 
 /** A block of arrays for each scalar that the model carries. The gas table follows the last. */
-export const SCALARS = 59 * STRIDE;
+export const SCALARS = 66 * STRIDE;
 // Within a block.
 export const PARTIAL_DENSITY = 0 * STRIDE;
 export const SAVED_PARTIAL_DENSITY = 1 * STRIDE;

@@ -8,9 +8,10 @@ import { KERNELS } from './binary.generated';
 import { CAPACITY, CONSTANT_EXCESS, PIPE_SPANS, SCALAR_BLOCK, SCALARS, STEP_SECONDS } from './layout';
 
 interface KernelExports {
-  setMesh: (size: number, pipes: number, hasTapers: boolean, hasWalls: boolean) => void;
+  setMesh: (size: number, pipes: number, hasTapers: boolean) => void;
+  setWalls: (hasWalls: boolean, hasFreeWalls: boolean, boundaryLayerMultiplier: number) => void;
   setGas: (isMixture: boolean, scalars: number, airConstant: number) => void;
-  predict: (firstOrder: number, layerBank: number) => void;
+  predict: (firstOrder: number, memoryBank: number) => void;
   advance: () => void;
 }
 
@@ -41,8 +42,8 @@ export function createKernel(model: Model, gas: Gas, allowsSingle: boolean): Ker
     // Both kinds of array read and write plain numbers, so the rest of the solver need not tell them apart.
     const Values = (isSingle ? Float32Array : Float64Array) as Float64ArrayConstructor;
     const view = (offset: number, length: number): Float64Array => new Values(memory.buffer, address(offset), length);
-    const { setMesh, setGas, predict, advance } = exports as unknown as KernelExports;
-    return { setMesh, setGas, predict, advance, buffer: memory.buffer, address, view };
+    const { setMesh, setWalls, setGas, predict, advance } = exports as unknown as KernelExports;
+    return { setMesh, setWalls, setGas, predict, advance, buffer: memory.buffer, address, view };
   } catch {
     return undefined;
   }
@@ -64,13 +65,14 @@ export class SimdScheme implements PipeScheme {
     new Int32Array(buffer, address(PIPE_SPANS)).set(mesh.pipes.flatMap((pipe) => [pipe.first, pipe.last]));
     kernel.view(gasTableOffset(gas), gas.table.length).set(gas.table);
     kernel.view(CONSTANT_EXCESS, gas.scalars.length).set(gas.constantExcess);
-    kernel.setMesh(mesh.size, mesh.pipes.length, mesh.hasTapers, mesh.hasWalls);
+    kernel.setMesh(mesh.size, mesh.pipes.length, mesh.hasTapers);
+    kernel.setWalls(mesh.hasWalls, mesh.hasFreeWalls, mesh.boundaryLayerMultiplier);
     kernel.setGas(gas.isMixture, gas.scalars.length, gas.airConstant);
   }
 
   predict(dt: number, firstOrder: boolean): void {
     this.numbers[0] = dt;
-    this.kernel.predict(firstOrder ? 1 : 0, this.mesh.layerBank);
+    this.kernel.predict(firstOrder ? 1 : 0, this.mesh.memoryBank);
     this.mesh.wallHeatRate = this.numbers[1];
   }
 

@@ -1,5 +1,4 @@
 import type { ConservedTotals } from '../conservedTotals';
-import type { Chamber } from './chamber';
 import type { Channel } from './channel';
 import type { PipeEnd } from './pipeEnd';
 
@@ -13,12 +12,16 @@ export class Step {
   dAngle = NaN;
 }
 
+export interface GasHolder {
+  readonly held: ConservedTotals;
+}
+
 /** Whatever lies at the pipes' ends. A step may be tried several times, so only `commit` changes what a node holds. */
 export interface NetworkNode<State = unknown> {
   readonly id: string;
   readonly ends: PipeEnd[];
-  /** Every body of gas that it holds. The balances count them, and a probe on the node reads the first. */
-  readonly chambers: readonly Chamber[];
+  /** Every body of gas that it holds. The balances count them. */
+  readonly chambers: readonly GasHolder[];
   /** The longest step that keeps it stable. A node with no limit of its own must say so with `undefined`. */
   readonly longestStep: (() => number) | undefined;
   /** Its outputs. Frames, traces, CSV files, readouts and results take them from here. */
@@ -36,7 +39,7 @@ export interface NetworkNode<State = unknown> {
 
 /** A node that is only a boundary condition: it holds no gas, and so sets no limit on the step. */
 export abstract class BoundaryNode {
-  readonly chambers: readonly Chamber[] = [];
+  readonly chambers: readonly GasHolder[] = [];
   readonly longestStep = undefined;
 
   constructor(

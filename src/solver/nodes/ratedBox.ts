@@ -3,6 +3,7 @@ import type { RatedBoxSpec } from '../../model/nodes/ratedParts';
 import { resistanceOf } from '../../model/ratedLoss';
 import type { Model } from '../../model/types';
 import type { Gas } from '../gas/gas';
+import { startingTemperature } from '../pipe/pipeState';
 import { Chamber } from './chamber';
 import { ChamberNode } from './chamberNode';
 import type { NetworkNode } from './node';
@@ -14,7 +15,7 @@ import { sidesOf, throughFlowChannels } from './throughFlow';
 /** An airbox, cast manifold, catalyst or silencer: a chamber whose openings lose its rated drop [Bear 1972]. */
 export function createRatedBox(spec: RatedBoxSpec, ends: PipeEnd[], gas: Gas, ambient: Model['ambient']): NetworkNode {
   const chamber = new Chamber(gas);
-  chamber.fill(spec.volume, ambient.pressure, ambient.temperature);
+  chamber.fill(spec.volume, ambient.pressure, startingTemperature(ends[0].pipe.spec, ambient));
   const { absorption = 0 } = jointOf(spec);
   const [inlets, outlets] = sidesOf(ends);
   const openings = ends.map((end) => {

@@ -1,16 +1,12 @@
 /** Cuts the pipes into cells. */
 import { circleArea } from '../../model/circle';
 import { cellCount } from '../../model/network';
-import { curveAt } from '../../model/table';
-import type { Bend, Curve, Model } from '../../model/types';
+import { curveAt, outline } from '../../model/table';
+import type { Curve, Model } from '../../model/types';
 import type { ScalarName } from '../gas/scalars';
+import { addFormLosses } from './formLosses';
 import { type KernelMemory, Mesh, type Pipe } from './mesh';
-
-/** The diameter at `from`, at each row of the table between, and at `to`. */
-function outline(diameter: Curve, from: number, to: number): [number, number][] {
-  const rows = typeof diameter === 'number' ? [] : diameter.filter(([at]) => at > from && at < to);
-  return [[from, curveAt(diameter, from)], ...rows, [to, curveAt(diameter, to)]];
-}
+import { lineWall } from './wallLining';
 
 function meanArea(diameter: Curve, from: number, to: number): number {
   const rows = outline(diameter, from, to);
@@ -30,23 +26,6 @@ function faceDiameter(diameter: Curve, face: number, cells: number): number {
   const narrowest = rows.reduce((least, row) => Math.min(least, row[1]), Infinity);
   const isThroat = narrowest < rows[0][1] && narrowest < rows[rows.length - 1][1];
   return isThroat ? narrowest : curveAt(diameter, at);
-}
-
-/** Weisbach's loss coefficient of a smooth bend, beyond the friction of its length [Weisbach 1845]. */
-export function bendCoefficient(bend: Bend, diameter: number): number {
-  const tightness = Math.min(1, diameter / (2 * bend.radius));
-  return ((0.131 + 1.847 * tightness ** 3.5) * bend.angle) / 90;
-}
-
-/** Spreads a bend's loss over the cells under its arc. */
-function addBend(mesh: Mesh, pipe: Pipe, bend: Bend): void {
-  const halfArc = (bend.radius * bend.angle * Math.PI) / 360 / pipe.length;
-  const cellAt = (fraction: number): number => Math.max(0, Math.min(pipe.cells - 1, Math.floor(fraction * pipe.cells)));
-  const from = cellAt(bend.at - halfArc);
-  const to = cellAt(bend.at + halfArc);
-  const span = ((to - from + 1) * pipe.length) / pipe.cells;
-  const coefficient = bendCoefficient(bend, curveAt(pipe.spec.diameter, bend.at));
-  for (let k = from; k <= to; k++) mesh.bendLoss[pipe.first + k] += (0.5 * coefficient) / span;
 }
 
 /** Past these ratios a change of area within one cell is a step, not a taper, and the flow does not follow it. */
@@ -74,11 +53,7 @@ function shapePipe(mesh: Mesh, pipe: Pipe): void {
       mesh.rightOffset.narrowing[i] = narrowing(area, mesh.faceArea[i + 1]);
     }
     mesh.inverseDiameter[i] = 1 / diameter;
-    mesh.roughnessTerm[i] = ((spec.roughness ?? 0) / (3.7 * diameter)) ** 1.11;
-    mesh.hasFriction[i] = spec.roughness === undefined ? 0 : 1;
-    mesh.wallTemperature[i] = spec.wallTemperature ?? 0;
   }
-  for (const bend of spec.bends ?? []) addBend(mesh, pipe, bend);
 }
 
 export function createMesh(model: Model, scalars: ScalarName[], kernelMemory?: KernelMemory): Mesh {
@@ -100,6 +75,10 @@ export function createMesh(model: Model, scalars: ScalarName[], kernelMemory?: K
     };
   });
   const mesh = new Mesh(pipes, scalars, kernelMemory);
-  for (const pipe of pipes) shapePipe(mesh, pipe);
+  for (const pipe of pipes) {
+    shapePipe(mesh, pipe);
+    lineWall(mesh, pipe, model);
+    addFormLosses(mesh, pipe, model);
+  }
   return mesh;
 }

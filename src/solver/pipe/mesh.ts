@@ -57,6 +57,14 @@ export interface FaceOffsets {
   pressure: Float64Array;
 }
 
+export interface WallMemory {
+  /** The boundary layer's: the velocity, lagged at four rates. */
+  layers: Float64Array[];
+  /** Sums over time, per unit volume, while walls find their own temperature: of the conductance, and of the heating. */
+  conductanceSum: Float64Array;
+  heatSum: Float64Array;
+}
+
 export interface KernelMemory {
   /** The array at an offset of the layout. */
   view(offset: number, length: number): Float64Array;
@@ -105,21 +113,28 @@ export class Mesh {
   readonly inverseDiameter: Float64Array;
   /** Haaland's (ε/3.7D)^1.11 */
   readonly roughnessTerm: Float64Array;
-  /** 1 or 0 */
+  /** From 0 to 1: the share of the cell that has friction. */
   readonly hasFriction: Float64Array;
   /** 0 where the wall passes no heat. */
   readonly wallTemperature: Float64Array;
-  /** Half the bends' loss coefficient per metre. */
-  readonly bendLoss: Float64Array;
+  readonly heatMultiplier: Float64Array;
+  /** Turbulence at a rough wall has the eddy viscosity |u| times this. */
+  readonly eddyLength: Float64Array;
+  /** Half the loss coefficient per metre of bends and separation, for flow towards `to` and towards `from`. */
+  readonly forwardLoss: Float64Array;
+  readonly reverseLoss: Float64Array;
   /** The wall's force against the flow, and the heat it gives, per unit volume. */
   readonly drag: Float64Array;
   readonly heating: Float64Array;
-  /** The boundary layer's memory, the velocity lagged at four rates, in two banks so that a step can be undone. */
-  private readonly layerBanks: Float64Array[][];
+  /** Two banks, so that a step can be undone. */
+  private readonly memoryBanks: WallMemory[];
   /** The bank that holds the memory now. The step being tried writes the other. */
-  layerBank = 0;
+  memoryBank = 0;
 
-  readonly hasWalls: boolean;
+  /** Set with the walls. */
+  hasWalls = false;
+  hasFreeWalls = false;
+  boundaryLayerMultiplier = 1;
   readonly hasTapers: boolean;
   /** The highest (|u| + c)/Δx, so that the CFL number of a step is this times dt; NaN once a cell has lost its density or pressure. */
   cflRate = NaN;
@@ -193,28 +208,32 @@ export class Mesh {
     this.roughnessTerm = field(Layout.ROUGHNESS_TERM);
     this.hasFriction = field(Layout.HAS_FRICTION);
     this.wallTemperature = field(Layout.WALL_TEMPERATURE);
-    this.bendLoss = field(Layout.BEND_LOSS);
+    this.heatMultiplier = field(Layout.HEAT_MULTIPLIER);
+    this.eddyLength = field(Layout.EDDY_LENGTH);
+    this.forwardLoss = field(Layout.FORWARD_LOSS);
+    this.reverseLoss = field(Layout.REVERSE_LOSS);
     this.drag = field(Layout.DRAG);
     this.heating = field(Layout.HEATING);
-    this.layerBanks = [0, 4].map((first) => following(Layout.LAYERS + first * Layout.STRIDE, 4));
-    this.hasWalls = pipes.some(
-      ({ spec }) => spec.roughness !== undefined || spec.wallTemperature !== undefined || spec.bends !== undefined,
-    );
+    this.memoryBanks = [Layout.WALL_MEMORY, Layout.WALL_MEMORY + Layout.WALL_BANK].map((bank) => ({
+      layers: following(bank, 4),
+      conductanceSum: field(bank + Layout.CONDUCTANCE_SUM),
+      heatSum: field(bank + Layout.HEAT_SUM),
+    }));
     this.hasTapers = pipes.some(({ spec }) => typeof spec.diameter !== 'number');
     this.wallHeatRate = 0;
   }
 
-  get layers(): Float64Array[] {
-    return this.layerBanks[this.layerBank];
+  get wallMemory(): WallMemory {
+    return this.memoryBanks[this.memoryBank];
   }
 
-  get nextLayers(): Float64Array[] {
-    return this.layerBanks[1 - this.layerBank];
+  get nextWallMemory(): WallMemory {
+    return this.memoryBanks[1 - this.memoryBank];
   }
 
   /** The step stands, and with it the wall's new memory. */
   commit(): void {
-    if (this.hasWalls) this.layerBank = 1 - this.layerBank;
+    if (this.hasWalls) this.memoryBank = 1 - this.memoryBank;
   }
 
   /** A scalar's mass fraction in every cell, if it is carried. */

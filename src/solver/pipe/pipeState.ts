@@ -1,5 +1,5 @@
 /** The gas in a pipe: as the model starts it, and carried over from another mesh. */
-import type { Model } from '../../model/types';
+import type { Model, PipeSpec } from '../../model/types';
 import type { Gas } from '../gas/gas';
 import type { ByScalar } from '../gas/scalars';
 import { setCell } from './cells';
@@ -14,13 +14,18 @@ export interface PipeState {
   entered: number;
 }
 
+/** A wall that finds its own temperature starts with gas as hot as itself, which spares the run some cycles. */
+export function startingTemperature({ outside, wallTemperature }: PipeSpec, ambient: Model['ambient']): number {
+  return (outside && wallTemperature) ?? ambient.temperature;
+}
+
 export function startPipe(mesh: Mesh, gas: Gas, pipe: Pipe, ambient: Model['ambient']): void {
   for (let k = 0; k < pipe.cells; k++) {
     const stretch = pipe.spec.initial?.find(({ upTo }) => (k + 0.5) / pipe.cells <= upTo);
-    const { pressure, temperature } = stretch ?? ambient;
+    const { pressure, temperature } = stretch ?? { ...ambient, temperature: startingTemperature(pipe.spec, ambient) };
     const velocity = stretch?.velocity ?? 0;
     setCell(mesh, gas, pipe.first + k, { pressure, temperature, velocity, fractions: gas.air });
-    for (const layer of mesh.layers) layer[pipe.first + k] = velocity;
+    for (const layer of mesh.wallMemory.layers) layer[pipe.first + k] = velocity;
   }
 }
 
@@ -31,7 +36,7 @@ export function savePipe(mesh: Mesh, pipe: Pipe): PipeState {
     temperature: copy(mesh.temperature),
     velocity: copy(mesh.velocity),
     fractions: Object.fromEntries(mesh.scalars.map(({ name, fraction }) => [name, copy(fraction)])),
-    layers: mesh.layers.map(copy),
+    layers: mesh.wallMemory.layers.map(copy),
     entered: pipe.entered,
   };
 }
@@ -55,6 +60,6 @@ export function restorePipe(mesh: Mesh, gas: Gas, pipe: Pipe, state: PipeState):
       velocity: read(state.velocity),
       fractions,
     });
-    mesh.layers.forEach((layer, n) => (layer[pipe.first + k] = read(state.layers[n])));
+    mesh.wallMemory.layers.forEach((layer, n) => (layer[pipe.first + k] = read(state.layers[n])));
   }
 }

@@ -2,8 +2,9 @@
  * The wall's source terms, per unit volume [Haaland 1983; Kirchhoff 1868; Colburn 1933; Sutherland 1893]:
  *
  *   steady friction   f·ρu|u|/2D, with f = 64/Re if laminar, else Haaland's 1/√f = −1.8·log10((ε/3.7D)^1.11 + 6.9/Re)
- *   boundary layer    (4/D)·ρ√ν·(1 + (γ − 1)/√Pr)·∂^½u/∂t^½, which gives Kirchhoff's damping of sound
- *   bends             K·ρu|u|/2 over the bend's length
+ *   boundary layer    (4/D)·ρ√ν·(1 + (γ − 1)/√Pr)·∂^½u/∂t^½, which gives Kirchhoff's damping of sound; with turbulent
+ *                     damping, ν is the rough wall's eddy viscosity where that is larger
+ *   bends, separation K·ρu|u|/2 over their length
  *   heat              4h(Tw − T)/D, with Colburn's h = (f/8)·ρ|u|·cp·Pr^(−2/3)
  *
  * The half derivative is a sum of four lags [Trikha 1975], within 6 % from 40 Hz to 3 kHz. In a capillary these rates can
@@ -48,13 +49,13 @@ export function wallSourceTerms(mesh: Mesh, dt: number): void {
     const x = LAYER_RATES[k] * dt;
     // (1 − e^−x)/x: how much of a slip is left, on average over the step.
     const share = (1 + 0.5 * x) / (1 + x + 0.5 * x * x);
-    weights[k] = LAYER_WEIGHTS[k] * share;
+    weights[k] = LAYER_WEIGHTS[k] * share * mesh.boundaryLayerMultiplier;
     pulls[k] = x * share;
   }
   const fastest = 0.5 / dt;
   const strongestLayer = fastest / (weights[0] + weights[1] + weights[2] + weights[3]);
 
-  const { layers, nextLayers } = mesh;
+  const { wallMemory: memory, nextWallMemory: next } = mesh;
   let heatRate = 0;
   for (const pipe of mesh.pipes) {
     for (let i = pipe.first; i <= pipe.last; i++) {
@@ -69,19 +70,25 @@ export function wallSourceTerms(mesh: Mesh, dt: number): void {
 
       let halfDerivative = 0;
       for (let k = 0; k < 4; k++) {
-        const slip = u - layers[k][i];
-        nextLayers[k][i] = layers[k][i] + pulls[k] * slip;
+        const slip = u - memory.layers[k][i];
+        next.layers[k][i] = memory.layers[k][i] + pulls[k] * slip;
         halfDerivative += weights[k] * slip;
       }
       const thermal = 1 + (gamma - 1) * PRANDTL_TO_MINUS_HALF;
-      const layer = Math.min(4 * thermal * inverseDiameter * Math.sqrt(viscosity), strongestLayer);
-      const steady = Math.min(mesh.hasFriction[i] * rate + mesh.bendLoss[i] * Math.abs(u), fastest);
+      const atWall = Math.max(viscosity, mesh.eddyLength[i] * Math.abs(u));
+      const layer = Math.min(4 * thermal * inverseDiameter * Math.sqrt(atWall), strongestLayer);
+      const formLoss = Math.max(mesh.forwardLoss[i] * u, -mesh.reverseLoss[i] * u);
+      const steady = Math.min(mesh.hasFriction[i] * rate + formLoss, fastest);
       mesh.drag[i] = density * (steady * u + mesh.hasFriction[i] * layer * halfDerivative);
 
       const wall = mesh.wallTemperature[i];
-      const heatTransferRate = Math.min(rate * gamma * PRANDTL_TO_MINUS_TWO_THIRDS, fastest);
-      mesh.heating[i] = wall > 0 ? heatTransferRate * density * mesh.heatCapacity[i] * (wall - t) : 0;
+      const heatTransferRate = Math.min(rate * gamma * PRANDTL_TO_MINUS_TWO_THIRDS * mesh.heatMultiplier[i], fastest);
+      const conductance = heatTransferRate * density * mesh.heatCapacity[i];
+      mesh.heating[i] = wall > 0 ? conductance * (wall - t) : 0;
       heatRate += mesh.heating[i] * mesh.volume[i];
+      if (!mesh.hasFreeWalls) continue;
+      next.conductanceSum[i] = memory.conductanceSum[i] + dt * conductance;
+      next.heatSum[i] = memory.heatSum[i] + dt * mesh.heating[i];
     }
   }
   mesh.wallHeatRate = heatRate;

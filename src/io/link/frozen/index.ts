@@ -19,6 +19,8 @@ import bench_free_piston_1 from './bench-free-piston-1.json';
 import single_2 from './single-2.json';
 import inline_four_2 from './inline-four-2.json';
 import v8_2 from './v8-2.json';
+import fsae_cbr600rr_2 from './fsae-cbr600rr-2.json';
+import tcc3_2 from './tcc3-2.json';
 
 export const FROZEN: ReadonlyMap<string, object> = new Map<string, object>([
   ['single-1', single_1],
@@ -41,4 +43,6 @@ export const FROZEN: ReadonlyMap<string, object> = new Map<string, object>([
   ['single-2', single_2],
   ['inline-four-2', inline_four_2],
   ['v8-2', v8_2],
+  ['fsae-cbr600rr-2', fsae_cbr600rr_2],
+  ['tcc3-2', tcc3_2],
 ]);

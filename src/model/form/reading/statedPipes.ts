@@ -58,7 +58,9 @@ function fourStrokeIntake(model: Model): Partial<Answers> {
   const restrictor = model.nodes.find((node) => node.type === 'restrictor');
   const throttles = model.nodes.filter((node) => node.type === 'throttle');
   const throttleArea = throttles.reduce((sum, { diameter }) => sum + diameter ** 2, 0);
-  const plenumVolume = volumeOf(runners);
+  // Trumpets may stand in an airbox, which has a filter before it and no throttle.
+  const isAirbox = throttles.length === 0 && !restrictor && model.nodes.some(({ type }) => type === 'filter');
+  const plenumVolume = isAirbox ? undefined : volumeOf(runners);
   const metering = model.nodes.some(({ type }) => type === 'carburettor') ? 'carburettor' : 'throttle';
   return {
     intakeLayout: plenumVolume === undefined ? 'trumpets' : restrictor ? 'restrictor' : metering,

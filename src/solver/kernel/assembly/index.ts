@@ -13,17 +13,24 @@ let end: usize = 0;
 let pipes: i32 = 0;
 let hasTapers = false;
 let hasWalls = false;
+let hasFreeWalls = false;
+let layerMultiplier: f64 = 1;
 let isMixture = false;
 let isPlain = false;
 let airConstant: f64 = 0;
 /** The byte offset just past the last scalar's block, where the gas table starts. */
 let scalarsEnd: usize = 0;
 
-export function setMesh(size: i32, pipeCount: i32, tapers: bool, walls: bool): void {
+export function setMesh(size: i32, pipeCount: i32, tapers: bool): void {
   end = (size - 2) * CELL;
   pipes = pipeCount;
   hasTapers = tapers;
+}
+
+export function setWalls(walls: bool, freeWalls: bool, boundaryLayerMultiplier: f64): void {
   hasWalls = walls;
+  hasFreeWalls = freeWalls;
+  layerMultiplier = boundaryLayerMultiplier;
 }
 
 export function setGas(mixture: bool, scalars: i32, gasConstant: f64): void {
@@ -33,7 +40,7 @@ export function setGas(mixture: bool, scalars: i32, gasConstant: f64): void {
   scalarsEnd = SCALARS + scalars * SCALAR_BLOCK;
 }
 
-export function predict(firstOrder: bool, layerBank: i32): void {
+export function predict(firstOrder: bool, memoryBank: i32): void {
   const dt = load<f64>(STEP_SECONDS);
   if (hasTapers) {
     wellBalancedOffsets(end);
@@ -46,7 +53,7 @@ export function predict(firstOrder: bool, layerBank: i32): void {
   }
   if (isPlain) fluxHllc<Plain>(end, scalarsEnd);
   else fluxHllc<Straight>(end, scalarsEnd);
-  if (hasWalls) store<f64>(WALL_HEAT_RATE, wallSourceTerms(end, dt, layerBank));
+  if (hasWalls) store<f64>(WALL_HEAT_RATE, wallSourceTerms(end, dt, memoryBank, hasFreeWalls, layerMultiplier));
 }
 
 export function advance(): void {

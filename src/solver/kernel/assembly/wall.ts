@@ -16,21 +16,27 @@ import {
   TURBULENT_REYNOLDS,
 } from '../../pipe/wallConstants';
 import {
-  BEND_LOSS,
+  CONDUCTANCE_SUM,
   DENSITY,
   DRAG,
+  EDDY_LENGTH,
+  FORWARD_LOSS,
   GAMMA,
   HAS_FRICTION,
+  HEAT_MULTIPLIER,
+  HEAT_SUM,
   HEATING,
   HEAT_CAPACITY,
   INVERSE_DIAMETER,
-  LAYERS,
   LEFT_VELOCITY,
+  REVERSE_LOSS,
   RIGHT_VELOCITY,
   ROUGHNESS_TERM,
   STRIDE,
   TEMPERATURE,
   VOLUME,
+  WALL_BANK,
+  WALL_MEMORY,
   WALL_TEMPERATURE,
 } from '../layout';
 import { add, CELL, div, minimum, maximum, mul, mulAdd, positive, Real, splat, sub, sumOfLanes } from './lanes';
@@ -73,7 +79,7 @@ function relaxLayer(at: usize, toNext: isize, u: v128, weight: v128, pull: v128)
 }
 
 /** Three short loops overlap their divisions better than one long one. DRAG and HEATING carry ν and f·|u| between them. */
-export function wallSourceTerms(end: usize, dt: f64, layerBank: i32): f64 {
+export function wallSourceTerms(end: usize, dt: f64, memoryBank: i32, hasFreeWalls: bool, layerMultiplier: f64): f64 {
   const half = splat(0.5);
   const one = splat(1);
   for (let at: usize = 2 * CELL; at < end; at += 16) {
@@ -98,18 +104,19 @@ export function wallSourceTerms(end: usize, dt: f64, layerBank: i32): f64 {
   const share1 = layerShare(LAYER_RATE_1, dt);
   const share2 = layerShare(LAYER_RATE_2, dt);
   const share3 = layerShare(LAYER_RATE_3, dt);
-  const weight0 = splat(LAYER_WEIGHT_0 * share0);
-  const weight1 = splat(LAYER_WEIGHT_1 * share1);
-  const weight2 = splat(LAYER_WEIGHT_2 * share2);
-  const weight3 = splat(LAYER_WEIGHT_3 * share3);
+  const weight0 = splat(LAYER_WEIGHT_0 * share0 * layerMultiplier);
+  const weight1 = splat(LAYER_WEIGHT_1 * share1 * layerMultiplier);
+  const weight2 = splat(LAYER_WEIGHT_2 * share2 * layerMultiplier);
+  const weight3 = splat(LAYER_WEIGHT_3 * share3 * layerMultiplier);
   const pull0 = splat(LAYER_RATE_0 * dt * share0);
   const pull1 = splat(LAYER_RATE_1 * dt * share1);
   const pull2 = splat(LAYER_RATE_2 * dt * share2);
   const pull3 = splat(LAYER_RATE_3 * dt * share3);
   const fastest = splat(0.5 / dt);
   const strongestLayer = div(fastest, add(add(weight0, weight1), add(weight2, weight3)));
-  const layers: usize = LAYERS + layerBank * 4 * STRIDE;
-  const toNext: isize = (1 - 2 * layerBank) * 4 * STRIDE;
+  const layers: usize = WALL_MEMORY + memoryBank * WALL_BANK;
+  const toNext: isize = (1 - 2 * memoryBank) * WALL_BANK;
+  const step = splat(dt);
   let heat = splat(0);
   for (let at: usize = 2 * CELL; at < end; at += 16) {
     const u = mul(half, add(v128.load(at, LEFT_VELOCITY), v128.load(at, RIGHT_VELOCITY)));
@@ -129,14 +136,21 @@ export function wallSourceTerms(end: usize, dt: f64, layerBank: i32): f64 {
       relaxLayer(layer0 + 3 * STRIDE, toNext, u, weight3, pull3),
     );
     const thermal = mulAdd(sub(gamma, one), splat(4 * PRANDTL_TO_MINUS_HALF), splat(4));
-    const layer = minimum(mul(mul(thermal, inverseDiameter), v128.sqrt<Real>(v128.load(at, DRAG))), strongestLayer);
-    const steady = minimum(mulAdd(hasFriction, rate, mul(v128.load(at, BEND_LOSS), v128.abs<Real>(u))), fastest);
+    const atWall = maximum(v128.load(at, DRAG), mul(v128.load(at, EDDY_LENGTH), v128.abs<Real>(u)));
+    const layer = minimum(mul(mul(thermal, inverseDiameter), v128.sqrt<Real>(atWall)), strongestLayer);
+    const formLoss = maximum(mul(v128.load(at, FORWARD_LOSS), u), mul(v128.load(at, REVERSE_LOSS), v128.neg<Real>(u)));
+    const steady = minimum(mulAdd(hasFriction, rate, formLoss), fastest);
     v128.store(at, mul(rho, mulAdd(steady, u, mul(mul(hasFriction, layer), add(slow, fast)))), DRAG);
 
     const wall = v128.load(at, WALL_TEMPERATURE);
-    const heatTransferRate = minimum(mul(mul(rate, gamma), splat(PRANDTL_TO_MINUS_TWO_THIRDS)), fastest);
-    const shortfall = mul(mul(rho, v128.load(at, HEAT_CAPACITY)), sub(wall, v128.load(at, TEMPERATURE)));
-    const heating = v128.and(positive(wall), mul(heatTransferRate, shortfall));
+    const colburn = mul(mul(rate, gamma), splat(PRANDTL_TO_MINUS_TWO_THIRDS));
+    const heatTransferRate = minimum(mul(colburn, v128.load(at, HEAT_MULTIPLIER)), fastest);
+    const conductance = mul(heatTransferRate, mul(rho, v128.load(at, HEAT_CAPACITY)));
+    const heating = v128.and(positive(wall), mul(conductance, sub(wall, v128.load(at, TEMPERATURE))));
+    if (hasFreeWalls) {
+      v128.store(layer0 + toNext, mulAdd(step, conductance, v128.load(layer0, CONDUCTANCE_SUM)), CONDUCTANCE_SUM);
+      v128.store(layer0 + toNext, mulAdd(step, heating, v128.load(layer0, HEAT_SUM)), HEAT_SUM);
+    }
     v128.store(at, heating, HEATING);
     heat = mulAdd(heating, v128.load(at, VOLUME), heat);
   }

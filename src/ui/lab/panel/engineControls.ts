@@ -1,10 +1,10 @@
 import { rounded } from '../../../model/arithmetic';
+import { sparkAngle } from '../../../model/burn';
 import { isOnLowCam, lobePath, switchSpeed } from '../../../model/camSwitch';
 import { withValue } from '../../../model/edit';
 import { inletsOf, withAmbientPressure, withInletAir } from '../../../model/editing/air';
 import { EDIT_FIGURES, leavesOf, roundedMean, withLeaves } from '../../../model/editing/values';
 import type { Quantity } from '../../../model/quantities';
-import { curveAt } from '../../../model/table';
 import type { ModelDocument, ValveSide } from '../../../model/types';
 import { declared, fieldControl, isKnobDriven, type NumberControl, type Subject } from './controls';
 
@@ -74,12 +74,17 @@ export function sparkControl({ document, model }: Subject): NumberControl[] {
   const { min, max, usual = [min, max] } = declared(document, path);
   const help = Array.isArray(written)
     ? 'Before TDC, at this speed. The whole table shifts.'
-    : 'How long before TDC the burn starts.';
-  const value = -curveAt(combustion.start, rpm);
+    : written === undefined
+      ? 'Timed for best torque at every speed, until you set it.'
+      : 'How long before TDC the burn starts.';
+  const value = -sparkAngle(model.engine!, combustion, rpm);
   return fieldControl(document, 'spark', path, {
     words: { label: 'Spark advance', help, min: -max, max: -min, usual: [-usual[1], -usual[0]] },
     value,
-    apply: (next) => withLeaves(document, leavesOf(written, path), (start) => start - (next - value)),
+    apply: (next) =>
+      written === undefined
+        ? withValue(document, path, -next)
+        : withLeaves(document, leavesOf(written, path), (start) => start - (next - value)),
   });
 }
 
