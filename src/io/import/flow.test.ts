@@ -112,7 +112,7 @@ function benchFlow(document: ModelDocument, side: ValveSide, lift: number, drop:
   };
   const simulation = new Simulation(model);
   const [{ chamber, [side]: valve }] = simulation.cylinders;
-  chamber.fill(chamber.volume, 101_325 + (side === 'intake' ? -drop : drop), 293.15, 0);
+  chamber.fill(chamber.volume, 101_325 + (side === 'intake' ? -drop : drop), 293.15);
   while (simulation.time < 0.04) simulation.step();
   return Math.abs(valve.inflow) / 1.2041;
 }
