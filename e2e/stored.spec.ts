@@ -50,7 +50,10 @@ test('old storage keeps the work, its draft, the library, pins, measurements, pr
   await expect(page.getByRole('radio', { name: 'US', exact: true })).toBeChecked();
   await expect(button(page, 'Light theme')).toBeVisible();
   await expect(button(page, 'Remove the measured intake pressure')).toBeVisible();
-  const work = await savedModel(page);
+  const { measurements, ...work } = await savedModel(page);
+  const { dyno, intake } = JSON.parse(JSON.parse(read('storage')).localStorage['breathing-lab.measurements']).data
+    .curves;
+  expect(measurements).toMatchObject({ runs: [dyno], traces: [intake] });
   await button(page, 'Dismiss').click();
 
   await button(page, 'Tune').click();

@@ -7,6 +7,8 @@ export const LIMITS = {
   knobs: 100,
   /** In one pipe. */
   bends: 50,
+  dynoRuns: 8,
+  pressureTraces: 12,
   tableRows: 20_000,
   cells: 20_000,
   rpm: 25_000,

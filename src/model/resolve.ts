@@ -5,6 +5,7 @@ import { substituteKnobs, unknownKnob } from './checks/numbers';
 import { schemeProblems } from './checks/scheme';
 import { shapeProblems } from './checks/shape';
 import { withKnob, withValue } from './edit';
+import { withoutMeasurements } from './measurements';
 import { failure, success, type Problem, type Result } from './result';
 import { sendWaves } from './sentWave';
 import { tableAt } from './table';
@@ -62,9 +63,9 @@ function fixSchedules({ engine, pipes }: ModelDocument): Problem[] {
   return [];
 }
 
-/** Checks a document and gives the solver's view of it: no knob references, and schedules fixed at the engine's speed. */
+/** Checks a document and gives the solver's view of it: no measurements or knob references, and schedules fixed at the engine's speed. */
 export function resolveModel(document: ModelDocument, overrides: Overrides = {}): Result<Model> {
-  const edited = withOverrides(document, overrides);
+  const edited = withOverrides(withoutMeasurements(document), overrides);
   if (!edited.ok) return edited;
   const misshapen = shapeProblems(edited.value);
   if (misshapen.length > 0) return { ok: false, problems: misshapen };

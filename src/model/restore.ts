@@ -1,5 +1,7 @@
+import { measurementProblems } from './checks/measurements';
 import { shapeProblems, sizeProblems } from './checks/shape';
 import { isObject, type JsonObject } from './json';
+import type { Measurements } from './measurements';
 import { resolveModel } from './resolve';
 import { failure, success, type Result } from './result';
 import { FORMAT, VERSION } from './schema/document';
@@ -27,10 +29,19 @@ function migrated(stored: unknown): Result<ModelDocument> {
   return success(current as ModelDocument);
 }
 
-/** The one gate for every document from a file, a link or storage: migrates it, then checks all of it by resolving it. */
-export function restoreWithModel(stored: unknown): Result<{ document: ModelDocument; model: Model }> {
+/**
+ * The one gate for every document from a file, a link or storage: migrates it, then checks all of it by resolving it.
+ * `checked` are measurements that have passed before, whose thousands of rows need not slow each step of a drag.
+ */
+export function restoreWithModel(
+  stored: unknown,
+  checked?: Measurements,
+): Result<{ document: ModelDocument; model: Model }> {
   const document = migrated(stored);
   if (!document.ok) return document;
+  const { measurements } = document.value;
+  const problems = measurements === checked ? [] : measurementProblems(measurements);
+  if (problems.length > 0) return { ok: false, problems };
   const model = resolveModel(document.value);
   return model.ok ? success({ document: document.value, model: model.value }) : model;
 }

@@ -6,6 +6,7 @@
  * Each type of node declares its own shape, in nodes/.
  */
 
+import type { Measurements } from './measurements';
 import type { NodeSpec } from './nodes';
 import type { Curve, Schedule, Table, Value } from './numberTypes';
 
@@ -278,5 +279,7 @@ interface ModelShape<N, S> {
   form?: FormRecord;
 }
 
-export type ModelDocument = ModelShape<Value, Schedule>;
+export interface ModelDocument extends ModelShape<Value, Schedule> {
+  measurements?: Measurements;
+}
 export type Model = ModelShape<number, number>;

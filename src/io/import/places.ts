@@ -1,3 +1,1 @@
-/** Where a pressure trace may have been measured. */
-export const PLACES = { cylinder: 'Cylinder', intake: 'Intake port', exhaust: 'Exhaust port' };
-export type Place = keyof typeof PLACES;
+export { PLACES, type Place } from '../../model/measurements';

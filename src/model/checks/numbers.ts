@@ -1,7 +1,7 @@
 import { DIMENSIONS } from '../dimensions';
 import { ENOUGH_PROBLEMS, quote, type Problem } from '../result';
 import { DOCUMENT } from '../schema/document';
-import { isKnobReference, type Quantity } from '../schema/field';
+import { isKnobReference, type Field, type Quantity } from '../schema/field';
 import { mapFields } from '../schema/walk';
 import type { Knob, ModelDocument, Table, Value } from '../types';
 import { withSymbol } from '../units';
@@ -30,12 +30,11 @@ function rangeFault(value: number, { label, dimension, min, max, integer }: Quan
 }
 
 /** Puts each knob's value in its place, and checks every number's range and every table's order. */
-export function substituteKnobs(document: ModelDocument): { numeric: ModelDocument; problems: Problem[] } {
-  const knobs = document.knobs ?? [];
+export function checkedNumbers<T>(schema: Field, whole: T, knobs: Knob[] = []): { numeric: T; problems: Problem[] } {
   const values = new Map(knobs.map(({ id, value }) => [`$${id}`, value]));
   const problems = [...knobProblems(knobs)];
 
-  const numeric = mapFields(DOCUMENT, document, (field, value, path) => {
+  const numeric = mapFields(schema, whole, (field, value, path) => {
     if (problems.length >= ENOUGH_PROBLEMS) return value;
     if (field.kind === 'table') {
       const rows = value as Table;
@@ -56,5 +55,9 @@ export function substituteKnobs(document: ModelDocument): { numeric: ModelDocume
     if (fault) problems.push({ path, message: isKnobReference(given) ? `${fault} (from ${given}).` : `${fault}.` });
     return number;
   });
-  return { numeric: numeric as ModelDocument, problems };
+  return { numeric: numeric as T, problems };
+}
+
+export function substituteKnobs(document: ModelDocument): { numeric: ModelDocument; problems: Problem[] } {
+  return checkedNumbers(DOCUMENT, document, document.knobs);
 }

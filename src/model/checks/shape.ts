@@ -1,10 +1,11 @@
 import { LIMITS } from '../limits';
 import type { Path, Problem } from '../result';
 import { DOCUMENT } from '../schema/document';
+import type { Field } from '../schema/field';
 
 /** Unknown and missing fields, values of the wrong kind, and lists or documents that are too long. */
-export function shapeProblems(candidate: unknown): Problem[] {
-  const issues = DOCUMENT.schema.safeParse(candidate).error?.issues ?? [];
+export function shapeProblems(candidate: unknown, field: Field = DOCUMENT): Problem[] {
+  const issues = field.schema.safeParse(candidate).error?.issues ?? [];
   // A misspelt field is both unknown and missing, and the first says more.
   const unknown: Problem[] = [];
   const others: Problem[] = [];

@@ -1,4 +1,6 @@
+import { valueAt } from '../edit';
 import { isObject, member } from '../json';
+import { withoutMeasurements } from '../measurements';
 import type { ModelDocument } from '../types';
 
 function isPartList(value: unknown): value is { id: string }[] {
@@ -29,4 +31,21 @@ function carried(before: unknown, after: unknown, target: unknown): unknown {
 /** Makes in `target` the edit that turned `before` into `after`, matching pipes, nodes, knobs and probes by id. */
 export function carryEdit(before: ModelDocument, after: ModelDocument, target: ModelDocument): ModelDocument {
   return carried(before, after, target) as ModelDocument;
+}
+
+/** Whether two designs are builds of one engine: they share a name, or their cylinders. */
+function isSameEngine(...designs: ModelDocument[]): boolean {
+  const [first, second] = designs.map((design) =>
+    String([
+      design.nodes.filter(({ type }) => type === 'cylinder').length,
+      ...['strokes', 'bore', 'stroke'].map((field) => valueAt(design, ['engine', field])),
+    ]),
+  );
+  return designs[0].name === designs[1].name || first === second;
+}
+
+/** `next` with the measurements of the design that it replaces, if that is the same engine. */
+export function carryMeasurements(current: ModelDocument, next: ModelDocument): ModelDocument {
+  if (!isSameEngine(current, next)) return next;
+  return current.measurements ? { ...next, measurements: current.measurements } : withoutMeasurements(next);
 }

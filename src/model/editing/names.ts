@@ -1,4 +1,5 @@
 /** Ids, and the fields that refer to them. */
+import { mapMeasurements, withMeasurements } from '../measurements';
 import { parseConnection, portsOf } from '../network';
 import { kindOf } from '../nodes';
 import { failure, quote, success, type Result } from '../result';
@@ -38,9 +39,17 @@ export function withKnobUses(document: ModelDocument, id: string, replacement: V
   ) as ModelDocument;
 }
 
+function withTiesRenamed(document: ModelDocument, old: string, id: string): ModelDocument {
+  const renamed = mapMeasurements(document.measurements ?? {}, (one) => {
+    const values = Object.entries(one.knobs ?? {}).map(([knob, value]) => [knob === old ? id : knob, value]);
+    return one.knobs ? { ...one, knobs: Object.fromEntries(values) } : one;
+  });
+  return withMeasurements(document, renamed);
+}
+
 function withReferences(document: ModelDocument, list: PartList, old: string, id: string): ModelDocument {
   if (list === 'probes') return document;
-  if (list === 'knobs') return withKnobUses(document, old, `$${id}`);
+  if (list === 'knobs') return withTiesRenamed(withKnobUses(document, old, `$${id}`), old, id);
   const follow = (end: string): string => (parseConnection(end).node === old ? movedEnd(end, id) : end);
   const probes = document.probes?.map((probe) => {
     if ('node' in probe) return list === 'nodes' ? { ...probe, node: follow(probe.node) } : probe;

@@ -19,6 +19,7 @@ import {
   type FieldOf,
   type TypeOf,
 } from './field';
+import { MEASUREMENTS } from './measurements';
 import { NODE, PIPE, PROBE } from './network';
 import { PIPE_FLOW } from './walls';
 
@@ -88,6 +89,7 @@ export const DOCUMENT = object({
   nodes: list(NODE, 'nodes', LIMITS.nodes),
   pipes: list(PIPE, 'pipes', LIMITS.pipes),
   probes: optional(list(PROBE, 'probes', LIMITS.probes)),
+  measurements: optional({ ...MEASUREMENTS, isData: true }),
   form: optional(record(FORM_ANSWER)),
 });
 

@@ -39,7 +39,12 @@ export type Description =
   /** One of several shapes. `pick` names the one that a value is meant to have. */
   | { kind: 'variants'; variants: Record<string, Field>; pick: (value: unknown) => string };
 
-export type Field<Schema extends z.ZodMiniType = z.ZodMiniType> = Description & { schema: Schema; optional?: boolean };
+export type Field<Schema extends z.ZodMiniType = z.ZodMiniType> = Description & {
+  schema: Schema;
+  optional?: boolean;
+  /** Long data that names no knob. A walk over the document does not enter it. */
+  isData?: boolean;
+};
 export type FieldOf<T> = Field<z.ZodMiniType<T>>;
 export type TypeOf<F extends Field> = z.output<F['schema']>;
 type Shape<Fields extends Record<string, Field>> = { [Key in keyof Fields]: Fields[Key]['schema'] };
@@ -168,10 +173,17 @@ export function tagged<Variants extends Record<string, Field>>(
   return { ...field, schema: z.pipe(known as z.ZodMiniType, field.schema) };
 }
 
-export function table(over: Quantity, quantity: Quantity): FieldOf<Table<Value>> {
-  const [x, y] = [number(over), number(quantity)];
+function tableOf<N>(x: FieldOf<N>, y: FieldOf<N>): FieldOf<Table<N>> {
   const row = z.tuple([x.schema, y.schema], 'Must be a row of two numbers, [x, y].');
   return { kind: 'table', x, y, schema: boundedArray(row, 1, LIMITS.tableRows, 'rows') };
+}
+
+export function table(over: Quantity, quantity: Quantity): FieldOf<Table<Value>> {
+  return tableOf(number(over), number(quantity));
+}
+
+export function plainTable(over: Quantity, quantity: Quantity): FieldOf<Table> {
+  return tableOf(plainNumber(over), plainNumber(quantity));
 }
 
 export function curve(over: Quantity, quantity: Quantity): FieldOf<Curve<Value>> {

@@ -29,6 +29,7 @@ export type Visitor = (field: Field, value: unknown, path: Path) => unknown;
 
 /** Rebuilds a well-shaped value from its leaves up, putting what `visit` returns in the place of each part. */
 export function mapFields(declared: Field, value: unknown, visit: Visitor, path: Path = []): unknown {
+  if (declared.isData) return value;
   const field = shapeOf(declared, value);
   const descend = (child: Field | undefined, part: unknown, ...keys: Path): unknown =>
     child && part !== undefined ? mapFields(child, part, visit, [...path, ...keys]) : part;

@@ -2,6 +2,7 @@ import { beforeEach, expect, test } from 'vitest';
 import { withKnob, withValue } from '../../model/edit';
 import { DEFAULT_EXAMPLE } from '../../model/examples';
 import { makeWork, onFinishedChange, redo, replaceHistory, undo, useDocument, workHistory } from '.';
+import { addRun } from './measurements';
 
 const state = useDocument.getState;
 const setRunner = (length) => state().edit(withKnob(state().document, 'runnerLength', length));
@@ -30,6 +31,22 @@ test('a refused or empty edit changes nothing', () => {
   state().open(Object.fromEntries(Object.entries(document).reverse()));
   expect(state().document).toBe(document);
   expect(workHistory()).toHaveLength(1);
+});
+
+test('a dyno run is one undo step, is tied to the knobs, and does not run the model again', () => {
+  const { model } = state();
+  addRun({
+    name: 'Stock',
+    rows: [
+      [3000, 40],
+      [4000, 45],
+    ],
+  });
+  expect(state().document.measurements.runs).toMatchObject([{ name: 'Stock', knobs: { runnerLength: 0.3 } }]);
+  expect(state().model).toBe(model);
+  undo();
+  expect(state().document.measurements).toBeUndefined();
+  expect(state().model).toBe(model);
 });
 
 test('opening gives a new document id and no remembered values, and undo brings both back', () => {

@@ -5,6 +5,7 @@ import { carryEdit } from '../../model/editing/carry';
 import type { Places } from '../../model/editing/layout';
 import type { RememberedValues } from '../../model/editing/losses';
 import { DEFAULT_EXAMPLE } from '../../model/examples';
+import { withoutMeasurements } from '../../model/measurements';
 import { describeProblems, success, type Result } from '../../model/result';
 import type { ModelDocument } from '../../model/types';
 import { isSame, isSameStep, makeWork, newDocumentId, withRevision, workOf, type Work } from './work';
@@ -40,11 +41,13 @@ export const useDocument = create<DocumentStore>()(
       function accept(work: Result<Work>): Result<Work> {
         if (!work.ok) return work;
         const [next, now] = [work.value, get()];
-        const runsTheSame = isSame(next.document, now.document);
-        if (runsTheSame && isSame(next.draft, now.draft) && isSame(next.places, now.places)) return work;
+        const isSameDocument = isSame(next.document, now.document);
+        if (isSameDocument && isSame(next.draft, now.draft) && isSame(next.places, now.places)) return work;
         // A model that stays the same object is not run again.
-        const kept =
-          runsTheSame && next.documentId === now.documentId ? { document: now.document, model: now.model } : {};
+        const runsTheSame =
+          next.documentId === now.documentId &&
+          isSame(withoutMeasurements(next.document), withoutMeasurements(now.document));
+        const kept = runsTheSame ? { model: now.model, document: isSameDocument ? now.document : next.document } : {};
         set({ ...next, ...kept });
         // A gesture's first edit has recorded the state before it; the rest need no step of their own.
         if (get().isInGesture) useDocument.temporal.getState().pause();
@@ -56,7 +59,7 @@ export const useDocument = create<DocumentStore>()(
         isTemporary: false,
         edit(next: ModelDocument, remembered: RememberedValues = get().remembered): Result<Work> {
           const { document, draft, places, documentId } = get();
-          const made = makeWork(next, remembered, documentId);
+          const made = makeWork(next, remembered, documentId, document.measurements);
           if (!made.ok) return made;
           const work = { ...made.value, draft, places };
           const carried = draft && withRevision(work, carryEdit(document, next, draft.document));

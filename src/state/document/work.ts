@@ -2,6 +2,7 @@
 import { difference } from '../../io/link';
 import type { Places } from '../../model/editing/layout';
 import type { RememberedValues } from '../../model/editing/losses';
+import type { Measurements } from '../../model/measurements';
 import { restoreDraft, restoreWithModel } from '../../model/restore';
 import { success, type Problem, type Result } from '../../model/result';
 import type { Model, ModelDocument } from '../../model/types';
@@ -37,14 +38,15 @@ export function makeWork(
   input: unknown,
   remembered: RememberedValues = {},
   documentId: number = newDocumentId(),
+  checked?: Measurements,
 ): Result<Work> {
-  const restored = restoreWithModel(input);
+  const restored = restoreWithModel(input, checked);
   return restored.ok ? success({ ...restored.value, remembered, documentId, draft: undefined, places: {} }) : restored;
 }
 
 /** The work with this as its document if it runs, or else as its draft. Only a wrong shape is refused. */
 export function withRevision(work: Work, input: unknown): Result<Work> {
-  const made = makeWork(input, work.remembered, work.documentId);
+  const made = makeWork(input, work.remembered, work.documentId, work.document.measurements);
   if (made.ok) return success({ ...made.value, places: work.places });
   const document = restoreDraft(input);
   return document.ok ? success({ ...work, draft: { document: document.value, problems: made.problems } }) : document;

@@ -1,4 +1,5 @@
-import { decodeLink, encodeLink } from '../../io/link';
+import { decodeLink } from '../../io/link';
+import { fitLink, type FittedLink } from '../../io/measurements/inLink';
 import { describeProblems } from '../../model/result';
 import { onFinishedChange, useDocument } from '../document';
 import { isEmbedded, withEmbedding } from '../page/embedding';
@@ -11,14 +12,21 @@ const WRITE_INTERVAL_MS = 250;
 /** Marks a history entry whose address this tab wrote, and which may therefore lag behind its stored work. */
 const OWN_ENTRY = 'breathing-lab';
 
-export function shareLink(): string {
-  const url = new URL(location.href);
+/** The link to what is on show, with what it had to drop of the measurements. */
+export function fittedShareLink(): FittedLink & { link: string } {
+  const url = new URL(withEmbedding(location.href, false));
+  url.hash = '';
   const { screen, page } = useScreen.getState();
-  url.hash =
+  const fitted =
     screen === LEARN_SCREEN
-      ? learnAddress(page)
-      : encodeLink({ document: useDocument.getState().document, extras: writeLinkExtras() });
-  return withEmbedding(url.href, false);
+      ? { fragment: learnAddress(page) }
+      : fitLink({ document: useDocument.getState().document, extras: writeLinkExtras() }, url.href.length + 1);
+  url.hash = fitted.fragment;
+  return { ...fitted, link: url.href };
+}
+
+export function shareLink(): string {
+  return fittedShareLink().link;
 }
 
 let isResting = false;

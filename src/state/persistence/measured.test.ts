@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { restoreMeasured } from './measured';
+import { findExample } from '../../model/examples';
+import { restoreDocument } from '../../model/restore';
+import { restoreMeasured, withStoredMeasurements } from './measured';
 
 const STORED = {
   curves: {
@@ -16,6 +18,22 @@ const STORED = {
 
 test('version 1 of the stored measurements is restored whole', () => {
   expect(restoreMeasured(structuredClone(STORED))).toEqual(STORED);
+});
+
+test('stored measurements become those of a design', () => {
+  const exhaust = {
+    name: 'port.csv',
+    rows: [
+      [0, 1e5],
+      [360, 2e5],
+    ],
+  };
+  const stored = { ...STORED, curves: { ...STORED.curves, exhaust } };
+  const moved = restoreDocument(withStoredMeasurements(findExample('single').document, stored));
+  expect(moved.value.measurements).toMatchObject({
+    runs: [{ ...STORED.curves.dyno, measuredAt: 'wheel', drivelineEfficiency: 0.9 }],
+    traces: [{ ...exhaust, place: 'exhaust' }],
+  });
 });
 
 test.each([

@@ -1,30 +1,21 @@
-/** Measurements to lay over the computed curves. They belong to this browser, not to the model or its links. */
-import { create } from 'zustand';
-import { PLACES, type Place } from '../../io/import/places';
+/** Release 0.1.0 kept measurements in the browser, apart from any design. They are moved into one, once. */
+import { tieToKnobs } from '../../io/measurements/tie';
 import { isObject } from '../../model/json';
-import type { Table } from '../../model/types';
+import { PLACES, withMeasurements, type DynoRun, type Place } from '../../model/measurements';
+import { describeProblems } from '../../model/result';
+import { DRIVELINE_EFFICIENCY } from '../../model/schema/measurements';
+import type { ModelDocument, Table } from '../../model/types';
+import { useDocument } from '../document';
+import { dismissNotice, showNotice } from '../page/notices';
 import { storageSlot } from './storage';
 
-export interface Measurement {
-  /** The file's. */
-  name: string;
-  /** In SI units, with rising x. */
-  rows: Table;
-}
-
-/** `dyno` is torque over rpm as the dyno read it; the others are pressures over the cylinder's own crank angle. */
-export type MeasuredCurve = 'dyno' | Place;
-
-export interface Measured {
-  curves: Partial<Record<MeasuredCurve, Measurement>>;
-  /** The share of the crank's torque that reaches the dyno. */
+interface Measured {
+  /** `dyno` is torque over rpm as the dyno read it; the others are pressures over the cylinder's own crank angle. */
+  curves: Partial<Record<'dyno' | Place, { name: string; rows: Table }>>;
   drivelineEfficiency: number;
 }
 
-export const EFFICIENCY_RANGE = [0.3, 1] as const;
-/** Enough for any chart, and small enough for the browser's storage. */
-const MOST_ROWS = 3000;
-const NOTHING: Measured = { curves: {}, drivelineEfficiency: 1 };
+const TOPIC = 'stored measurements';
 
 function isMeasurement(value: unknown): boolean {
   if (!isObject(value) || typeof value.name !== 'string' || !Array.isArray(value.rows)) return false;
@@ -40,40 +31,63 @@ export function restoreMeasured(data: unknown): Measured | undefined {
   const isKnown = (key: string): boolean => key === 'dyno' || Object.hasOwn(PLACES, key);
   if (!Object.entries(curves).every(([key, curve]) => isKnown(key) && isMeasurement(curve))) return undefined;
   const isPossible =
-    typeof efficiency === 'number' && efficiency >= EFFICIENCY_RANGE[0] && efficiency <= EFFICIENCY_RANGE[1];
+    typeof efficiency === 'number' && efficiency >= DRIVELINE_EFFICIENCY.min && efficiency <= DRIVELINE_EFFICIENCY.max;
   return isPossible ? { curves, drivelineEfficiency: efficiency } : undefined;
 }
 
-const slot = storageSlot({ area: 'localStorage', name: 'measurements', version: 1, restore: restoreMeasured });
+export function withStoredMeasurements(
+  document: ModelDocument,
+  { curves, drivelineEfficiency }: Measured,
+): ModelDocument {
+  const { dyno, ...pressures } = curves;
+  const { runs = [], traces = [] } = document.measurements ?? {};
+  const tie = tieToKnobs(document);
+  const driveline: Partial<DynoRun> = drivelineEfficiency < 1 ? { measuredAt: 'wheel', drivelineEfficiency } : {};
+  return withMeasurements(document, {
+    runs: dyno ? [...runs, { ...dyno, ...driveline, ...tie }] : runs,
+    traces: [
+      ...traces,
+      ...Object.entries(pressures).map(([place, trace]) => ({ ...trace, place: place as Place, ...tie })),
+    ],
+  });
+}
 
-export const useMeasured = create<Measured>(() => slot.read() ?? NOTHING);
-
-// Following other tabs keeps this one from writing its older copy over their imports.
-globalThis.addEventListener?.('storage', ({ key }) => {
-  if (key?.endsWith('.measurements')) useMeasured.setState(slot.read() ?? NOTHING);
+/** The stored copy is never changed; this says that a design has it now. */
+const movedSlot = storageSlot({
+  area: 'localStorage',
+  name: 'measurements moved',
+  version: 1,
+  restore: (data) => data === true,
 });
 
-function change(changes: Partial<Measured>): void {
-  useMeasured.setState(changes);
-  slot.write(useMeasured.getState());
+function offer(stored: Measured, text: string): void {
+  const action = { label: 'Add them to this design', run: (): void => move(stored) };
+  showNotice({ topic: TOPIC, title: 'This browser holds measurements of yours', text, action });
 }
 
-function without(curve: MeasuredCurve): Measured['curves'] {
-  const { [curve]: _removed, ...others } = useMeasured.getState().curves;
-  return others;
+function move(stored: Measured): void {
+  const { document, edit, isTemporary } = useDocument.getState();
+  if (!document.engine || isTemporary) return offer(stored, 'Open the engine that they belong to first.');
+  const moved = edit(withStoredMeasurements(document, stored));
+  if (!moved.ok) return offer(stored, `This design cannot take them. ${describeProblems(moved.problems)}`);
+  dismissNotice(TOPIC);
+  movedSlot.write(true);
 }
 
-export function setMeasurement(curve: MeasuredCurve, { name, rows }: Measurement): void {
-  const stride = Math.ceil(rows.length / MOST_ROWS);
-  const kept = rows.filter((_, row) => row % stride === 0 || row === rows.length - 1);
-  // The newest goes last.
-  change({ curves: { ...without(curve), [curve]: { name, rows: kept } } });
-}
-
-export function removeMeasurement(curve: MeasuredCurve): void {
-  change({ curves: without(curve) });
-}
-
-export function setDrivelineEfficiency(drivelineEfficiency: number): void {
-  change({ drivelineEfficiency });
+/** The user's own engine takes them at once. One that came by a link may be someone else's, so they are offered. */
+export function moveStoredMeasurements(isOwnWork: boolean): void {
+  if (movedSlot.read()) return;
+  const stored = storageSlot({
+    area: 'localStorage',
+    name: 'measurements',
+    version: 1,
+    restore: restoreMeasured,
+  }).read();
+  if (!stored || Object.keys(stored.curves).length === 0) return;
+  if (!isOwnWork) return offer(stored, 'Measurements now belong to a design. Open the engine that they were made on.');
+  // The user has done nothing that undo should take back.
+  const history = useDocument.temporal.getState();
+  history.pause();
+  move(stored);
+  history.resume();
 }

@@ -7,13 +7,21 @@ interface Settings {
 }
 
 interface SettingsStore extends Settings {
+  /** The user's own choice, which is stored. `units` are those on show, and may be a link's. */
+  preferredUnits: UnitSystem;
   setUnits(units: UnitSystem): void;
 }
 
 export const useSettings = create<SettingsStore>((set) => ({
   units: 'metric',
-  setUnits: (units: UnitSystem): void => set({ units }),
+  preferredUnits: 'metric',
+  setUnits: (units: UnitSystem): void => set({ units, preferredUnits: units }),
 }));
+
+/** Shows the units that a link names, or else the user's own. */
+export function borrowUnits(units: unknown): void {
+  useSettings.setState(({ preferredUnits }) => restoreSettings({ units }) ?? { units: preferredUnits });
+}
 
 function restoreSettings(data: unknown): Settings | undefined {
   const { units } = data as Partial<Settings>;
@@ -23,6 +31,9 @@ function restoreSettings(data: unknown): Settings | undefined {
 /** Loads the stored settings, and stores them from now on. */
 export function keepSettings(): void {
   const slot = storageSlot({ area: 'localStorage', name: 'settings', version: 1, restore: restoreSettings });
-  useSettings.setState(slot.read() ?? {});
-  useSettings.subscribe(({ units }) => slot.write({ units }));
+  const stored = slot.read();
+  if (stored) useSettings.getState().setUnits(stored.units);
+  useSettings.subscribe(
+    ({ preferredUnits: units }, before) => units !== before.preferredUnits && slot.write({ units }),
+  );
 }

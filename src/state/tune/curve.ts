@@ -1,12 +1,11 @@
 /** The curve of the current document. It is computed only while something shows it. */
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { withSwitchSpeeds } from '../../model/camSwitch';
 import type { SimulationState } from '../../solver/state';
 import { useDocument } from '../document';
 import { PRIORITY } from './pool';
 import { useSpeeds } from './speeds';
-import { isComplete, planKey, watchSweep, type Sweep } from './sweeps';
+import { curvePlan, isComplete, planKey, watchSweep, type Sweep } from './sweeps';
 
 /** Drawing takes a core from the workers, so a growing curve is shown no more often than this. */
 const REDRAW_MS = 250;
@@ -79,7 +78,7 @@ function follow(): void {
   if (pass && (pass.documentId !== documentId || !document.engine)) forget();
   if (viewers === 0 || !document.engine || speeds.length === 0) return;
 
-  const plan = { document, speeds: withSwitchSpeeds(speeds, document), axes: [] };
+  const plan = curvePlan(document, speeds);
   const isSame = pass?.sweep.key === planKey(plan);
   isEditWaiting = !isSame;
   if (pass && isSame && isRunning) {

@@ -1,6 +1,7 @@
 /** Designs kept for comparison. They are stored in the browser, and travel in the link when asked to. */
 import { create } from 'zustand';
 import { decodeLink, encodeLink } from '../../io/link';
+import { withoutMeasurements } from '../../model/measurements';
 import type { ModelDocument } from '../../model/types';
 import { refreshAddress } from '../link/address';
 import { registerLinkExtra } from '../link/linkExtras';
@@ -73,7 +74,8 @@ function changePins(change: (pins: Pin[]) => Pin[]): void {
   refreshAddress();
 }
 
-export function addPin(document: ModelDocument): void {
+export function addPin(design: ModelDocument): void {
+  const document = withoutMeasurements(design);
   changePins((pins) => {
     if (pins.length >= MOST_PINS) return pins;
     const place = freePlace(pins);

@@ -2,6 +2,8 @@
 import { useEffect, useEffectEvent, useMemo, useState } from 'react';
 import { isComputed, type SweepPoint, type Traces } from '../../analysis/sweep/point';
 import { engineKey, pointCount, runSweep, type SweepPlan } from '../../analysis/sweep/sweep';
+import { withSwitchSpeeds } from '../../model/camSwitch';
+import type { ModelDocument } from '../../model/types';
 import type { SimulationState } from '../../solver/state';
 import { ignoreCancelling, pool } from './pool';
 
@@ -34,6 +36,11 @@ export function isComplete(sweep: Sweep | undefined): boolean {
 export function planKey({ document, ...grid }: SweepPlan): string {
   const swept = grid.axes.map(({ id }) => id);
   return engineKey(document, swept) + JSON.stringify(grid);
+}
+
+/** A design's curve. Whoever plans it this way shares its points with the others. */
+export function curvePlan(document: ModelDocument, speeds: number[]): SweepPlan {
+  return { document, speeds: withSwitchSpeeds(speeds, document), axes: [] };
 }
 
 function withPoints(sweep: Sweep, points: Sweep['points']): Sweep {

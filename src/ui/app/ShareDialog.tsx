@@ -1,6 +1,7 @@
 import { Alert, Button, Checkbox, Divider, Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
-import { shareLink } from '../../state/link/address';
+import { SAFE_LINK_LENGTH } from '../../io/measurements/inLink';
+import { fittedShareLink } from '../../state/link/address';
 import { useDocument } from '../../state/document';
 import { withEmbedding } from '../../state/page/embedding';
 import { useExercise } from '../../state/teaching/exercise';
@@ -12,8 +13,7 @@ import { QrCode } from '../teaching/QrCode';
 import classes from '../teaching/teaching.module.css';
 import { saveModelFile } from './files';
 
-/** Chat and classroom tools cut links near this length. */
-const SAFE_LINK_LENGTH = 2000;
+const LEFT_OUT = { traces: 'pressure traces', all: 'measurements' };
 
 const THIS_COMPUTER = ['localhost', '127.0.0.1', '[::1]'];
 
@@ -29,7 +29,12 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactElement {
   const hasDraft = useDocument((state) => state.draft !== undefined);
   // The link follows the exercise as it is written.
   useExercise();
-  const link = shareLink();
+  const { link, thinnedWithin, leftOut } = fittedShareLink();
+  const saveButton = (
+    <Button display="block" mt="xs" size="xs" onClick={saveModelFile}>
+      Save the file instead
+    </Button>
+  );
   return (
     <Modal
       opened
@@ -44,7 +49,7 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactElement {
           <CopyField label="Share link" action="Copy link" value={link} isMain />
           <Text size="sm" c="dimmed">
             {holdsModel
-              ? 'The link holds the whole model, with the screen, charts, speed and paused angle. Nothing is uploaded, and later edits do not change a link that you have sent.'
+              ? 'The link holds the whole model, with the screen, charts, units, speed and paused angle. Nothing is uploaded, and later edits do not change a link that you have sent.'
               : 'The link opens this page afresh. It holds none of your answers or progress.'}
           </Text>
           {THIS_COMPUTER.includes(location.hostname) && (
@@ -65,13 +70,23 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactElement {
               The network on the Build screen has faults, so the link holds the last one without any.
             </Alert>
           )}
+          {thinnedWithin !== undefined && (
+            <Text size="sm" role="note">
+              To fit the link, the measurements are thinned to within {100 * thinnedWithin} % of their peaks. A file
+              keeps every row.
+            </Text>
+          )}
+          {leftOut && (
+            <Alert color="orange" variant="default" title={`The link lacks your ${LEFT_OUT[leftOut]}`}>
+              They are too long for a link, even when thinned. A file holds them all.
+              {saveButton}
+            </Alert>
+          )}
           {link.length > SAFE_LINK_LENGTH && (
             <Alert color="orange" variant="default" title="This link may be cut off">
               It has {link.length.toLocaleString('en')} characters, and many chat and classroom tools stop near{' '}
               {SAFE_LINK_LENGTH.toLocaleString('en')}. A file is safer.
-              <Button display="block" mt="xs" size="xs" onClick={saveModelFile}>
-                Save the file instead
-              </Button>
+              {!leftOut && saveButton}
             </Alert>
           )}
           <CopyField label="Embed in a course page" action="Copy code" value={embedCode(link)} />

@@ -17,6 +17,7 @@ import {
   usualSpeed,
 } from '../../state/live';
 import { LEARN_SCREEN, useScreen } from '../../state/page/screen';
+import { borrowUnits, useSettings } from '../../state/persistence/settings';
 
 const LAB_KEYS = {
   c: 'colourBy',
@@ -88,11 +89,13 @@ function readView(value: unknown): void {
 
 export function linkView(): void {
   registerLinkExtra('v', { write: writeView, read: readView });
+  registerLinkExtra('u', { write: () => useSettings.getState().units, read: borrowUnits });
 }
 
 /** Keeps the address bar on the view from now on, so that a reload comes back to it. */
 export function followView(): void {
-  const summary = (): string => JSON.stringify([writeView(), useScreen.getState().page, useExerciseStore.getState()]);
+  const summary = (): string =>
+    JSON.stringify([writeView(), useScreen.getState().page, useExerciseStore.getState(), useSettings.getState().units]);
   let written = summary();
   function check(): void {
     const now = summary();
@@ -100,5 +103,6 @@ export function followView(): void {
     written = now;
   }
   // One action may set several stores in turn.
-  for (const store of [useScreen, useLabView, useLive, useExerciseStore]) store.subscribe(() => queueMicrotask(check));
+  for (const store of [useScreen, useLabView, useLive, useExerciseStore, useSettings])
+    store.subscribe(() => queueMicrotask(check));
 }

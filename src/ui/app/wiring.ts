@@ -6,6 +6,7 @@ import { useDocument } from '../../state/document';
 import { followAddress } from '../../state/link/address';
 import { runDocumentLive } from '../../state/live';
 import { keepDrafts } from '../../state/persistence/library';
+import { moveStoredMeasurements } from '../../state/persistence/measured';
 import { keepOffline } from '../../state/persistence/offline';
 import { keepSettings } from '../../state/persistence/settings';
 import { keepWork } from '../../state/persistence/storedWork';
@@ -30,6 +31,7 @@ export function connectPage(): void {
   linkView();
   keepDrafts();
   followAddress(tabHasWork);
+  moveStoredMeasurements(useDocument.getState().documentId === startingDocumentId);
   followView();
   // The work that the page starts with is no change to these.
   resetHandOnChange();

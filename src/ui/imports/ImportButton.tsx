@@ -25,7 +25,7 @@ interface Props {
   word?: string;
 }
 
-/** Opens the import dialog. A cam or a flow table edits the document; a measurement is kept beside it. */
+/** Opens the import dialog. */
 export function ImportButton({ kind, valve, isCompact, word }: Props): ReactElement | null {
   const hasValves = useDocument(({ model }) => model.engine?.strokes === 4);
   const [isOpen, setOpen] = useState(false);

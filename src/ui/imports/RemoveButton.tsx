@@ -1,12 +1,11 @@
 import { ActionIcon } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import { removeMeasurement, type MeasuredCurve } from '../../state/persistence/measured';
 
-export function RemoveButton({ curve }: { curve: MeasuredCurve }): ReactElement {
-  const label = `Remove the measured ${curve === 'dyno' ? 'dyno run' : `${curve} pressure`}`;
+export function RemoveButton({ subject, onClick }: { subject: string; onClick(): void }): ReactElement {
+  const label = `Remove the measured ${subject}`;
   return (
-    <ActionIcon variant="default" size={24} aria-label={label} title={label} onClick={() => removeMeasurement(curve)}>
+    <ActionIcon variant="default" size={24} aria-label={label} title={label} onClick={onClick}>
       <IconTrash size={15} aria-hidden />
     </ActionIcon>
   );

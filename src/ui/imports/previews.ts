@@ -6,13 +6,14 @@ import { counted } from '../../io/import/guesses';
 import type { ImportKind } from '../../io/import/options';
 import { PLACES } from '../../io/import/places';
 import { CYCLE, inCycle, topRow } from '../../io/import/series';
-import { success, type Result } from '../../model/result';
+import type { DynoRun } from '../../model/measurements';
+import type { Result } from '../../model/result';
 import { curveAt } from '../../model/table';
 import type { FourStrokeSpec, Table, ValveSide, ValveSpec } from '../../model/types';
 import { formatQuantity, type Dimension, type UnitSystem } from '../../model/units';
 import { liftCurve } from '../../solver/engine/lift';
 import { useDocument } from '../../state/document';
-import { setMeasurement } from '../../state/persistence/measured';
+import { addRun, addTrace } from '../../state/document/measurements';
 
 export interface PreviewLine {
   label: string;
@@ -100,7 +101,8 @@ function flowPreview({ rows, cd = [] }: ImportData['flow'], { side, engine, unit
   };
 }
 
-function dynoPreview({ rows }: ImportData['dyno'], { units }: Setting): Preview {
+function dynoPreview(data: ImportData['dyno'], { units }: Setting): Preview {
+  const { rows, airFlow, fuelFlow, lambda }: Omit<DynoRun, 'name'> = data;
   const power = powerCurve(rows);
   return {
     axes: { x: ['Engine speed', 'engineSpeed'], left: ['Torque', 'torque'], right: ['Power', 'power'] },
@@ -110,7 +112,7 @@ function dynoPreview({ rows }: ImportData['dyno'], { units }: Setting): Preview 
     ],
     summary: `Torque peaks at ${peakOf(rows, 'engineSpeed', 'torque', units)}, and power at ${peakOf(power, 'engineSpeed', 'power', units)}.`,
     action: 'Lay over the curve',
-    apply: (name: string): Result<unknown> => success(setMeasurement('dyno', { name, rows })),
+    apply: (name: string): Result<unknown> => addRun({ name, rows, airFlow, fuelFlow, lambda }),
   };
 }
 
@@ -120,7 +122,7 @@ function pressurePreview({ rows, place }: ImportData['pressure'], { units }: Set
     lines: [{ label: PLACES[place], stretches: stretchesOf(rows) }],
     summary: `The pressure peaks at ${peakOf(rows, 'angle', 'pressure', units)}.`,
     action: 'Lay over the chart',
-    apply: (name: string): Result<unknown> => success(setMeasurement(place, { name, rows })),
+    apply: (name: string): Result<unknown> => addTrace({ name, place, rows }),
   };
 }
 

@@ -1,3 +1,4 @@
+import { carryMeasurements } from '../../model/editing/carry';
 import type { RememberedValues } from '../../model/editing/losses';
 import { withOverrides, type Overrides } from '../../model/resolve';
 import { describeProblems } from '../../model/result';
@@ -10,7 +11,7 @@ import { withCrankHeld } from '../lab/crank/holdCrank';
 /** Makes a design the current one, as one undo step. Returns whether it could. */
 export function takeDesign(document: ModelDocument, overrides: Overrides, remembered?: RememberedValues): boolean {
   const { edit, open, document: current } = useDocument.getState();
-  const design = withOverrides(document, overrides);
+  const design = withOverrides(carryMeasurements(current, document), overrides);
   const isSameEngine = document.name === current.name;
   const taken = design.ok ? (isSameEngine ? edit(design.value, remembered) : open(design.value)) : design;
   if (taken.ok) dismissNotice('design');

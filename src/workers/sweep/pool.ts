@@ -1,5 +1,6 @@
 /** Shares points among workers, which it starts when needed, watches, and replaces when they die. */
 import { failedOutcome, type PointJob, type PointOutcome, type RunPoint } from '../../analysis/sweep/point';
+import { withoutMeasurements } from '../../model/measurements';
 import { WorkerClient, type StartWorker } from '../client';
 import type { SweepEndpoint } from './endpoint';
 
@@ -47,9 +48,10 @@ export class SweepPool {
   runner(signal: AbortSignal, priority = 0): RunPoint {
     this.losses = 0;
     signal.addEventListener('abort', () => this.cancel(signal), { once: true });
-    return (job, rank) =>
+    return (asked, rank) =>
       new Promise((resolve, reject) => {
         signal.throwIfAborted();
+        const job = { ...asked, document: withoutMeasurements(asked.document) };
         this.enqueue({ id: ++this.lastId, job, priority, rank, signal, losses: 0, resolve, reject });
         this.dispatch();
       });

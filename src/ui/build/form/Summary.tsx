@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { assumptions, type Assumption } from '../../../model/form/assumptions';
 import type { ValveTable } from '../../../model/form/imported';
+import { withoutMeasurements } from '../../../model/measurements';
 import type { Result } from '../../../model/result';
 import type { ModelDocument } from '../../../model/types';
 import { showTab } from '../buildView';
@@ -30,7 +31,7 @@ export function Summary({ built, kept }: { built: Result<ModelDocument>; kept: V
   const answers = useFormView((view) => view.answers);
   const units = useSettings((settings) => settings.units);
   const open = useDocument(editedDocument);
-  const isOpen = built.ok && isSame(built.value, open);
+  const isOpen = built.ok && isSame(built.value, withoutMeasurements(open));
   const { blanks, others } = assumptions(answers, units, kept);
 
   function build(): void {

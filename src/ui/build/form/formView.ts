@@ -1,4 +1,5 @@
 /** The answers on show: those of the open engine, with whatever has been typed over them. */
+import { carryMeasurements } from '../../../model/editing/carry';
 import { create } from 'zustand';
 import { FIRST_ANSWERS, type Answers } from '../../../model/form/answers';
 import { restoreAnswers, withCamCard } from '../../../model/form/fill';
@@ -103,7 +104,8 @@ export function bringAnswersBack(): void {
 
 /** Opens the engine of the answers on show, which stay as they were typed. */
 export function openBuilt(document: ModelDocument): void {
-  useDocument.getState().open(document);
+  const { open, document: replaced } = useDocument.getState();
+  open(carryMeasurements(replaced, document));
   show({ ...openEngine(), isNew: false });
 }
 

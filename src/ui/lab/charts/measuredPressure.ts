@@ -1,9 +1,8 @@
 import type { Data } from 'plotly.js';
 import { stretchesOf, traceDifference } from '../../../analysis/measured/difference';
-import { PLACES, type Place } from '../../../io/import/places';
+import { PLACES, type PressureTrace } from '../../../model/measurements';
 import type { Table } from '../../../model/types';
 import { displayUnit } from '../../../model/units';
-import type { Measurement } from '../../../state/persistence/measured';
 import { INK, SIDE_COLOURS, WAVE_COLOURS } from '../../charts/palette';
 import { displayedLine } from '../../imports/curves';
 import { cycleExtent, engineAngle } from './cycleAxis';
@@ -17,7 +16,7 @@ export interface PressureComparison {
 }
 
 /** One computed pressure at full scale, under the measured one, which is taken to be the shown cylinder's. */
-export function comparePressure(cycle: RecordedCycle, place: Place, { rows }: Measurement): PressureComparison {
+export function comparePressure(cycle: RecordedCycle, { place, rows }: PressureTrace): PressureComparison {
   const { record, path, scheme, units } = cycle;
   const cylinder = shownCylinder(cycle);
   const degrees = cycleExtent(record.span);

@@ -6,7 +6,7 @@ import { INK, SERIES_COLOURS, type ColourScheme } from '../../charts/palette';
 import { Plot } from '../../charts/Plot';
 import { openInLab } from '../openInLab';
 import { PickArea, shareOf, type Spot } from '../PickArea';
-import { seriesOf, type CurveFigure, type CurveSeries } from './curveFigure';
+import { isDotted, seriesOf, type CurveFigure, type CurveSeries } from './curveFigure';
 
 /** A click this many pixels from another design's line opens that design. */
 const REACH = 8;
@@ -22,7 +22,7 @@ export function ownSeries(curve: Sweep | undefined, ghost: Sweep | undefined, sc
 export function seriesKey(series: CurveSeries[]): LegendEntry[] {
   return series
     .toReversed()
-    .map(({ name, colour, look }) => ({ label: name, colours: [colour], shape: look === 'dashed' ? look : 'line' }));
+    .map(({ name, colour, look }) => ({ label: name, colours: [colour], shape: isDotted(look) ? 'dashed' : 'line' }));
 }
 
 interface Props {

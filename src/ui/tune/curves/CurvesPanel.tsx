@@ -1,31 +1,29 @@
 import { Button } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { MEASURES } from '../../../analysis/figures';
-import { isComputed } from '../../../analysis/sweep/point';
 import type { Column } from '../../../io/csv';
 import { pointColumns } from '../../../io/pointColumns';
-import { withSwitchSpeeds } from '../../../model/camSwitch';
-import type { Table } from '../../../model/types';
 import { useSettings } from '../../../state/persistence/settings';
 import { useCurve } from '../../../state/tune/curve';
 import { usePins } from '../../../state/tune/pins';
 import { PRIORITY } from '../../../state/tune/pool';
 import { chooseSpeeds, useSpeeds } from '../../../state/tune/speeds';
-import { isComplete, useSweeps, type Sweep } from '../../../state/tune/sweeps';
+import { curvePlan, isComplete, useSweeps, type Sweep } from '../../../state/tune/sweeps';
 import { ExportMenu } from '../../charts/ExportMenu';
 import { Legend } from '../../charts/Legend';
 import { INK } from '../../charts/palette';
 import { useColourScheme } from '../../charts/useColourScheme';
-import { DynoComparison, useMeasuredTorque } from '../../imports/DynoComparison';
 import { ImportButton } from '../../imports/ImportButton';
 import { PinButton, pinColour } from '../compare/PinList';
 import { faultKey, Faults } from '../Faults';
+import { RunBar } from '../runs/RunBar';
+import { runSeries } from '../runs/runSeries';
+import { useShownRuns } from '../runs/useShownRuns';
 import { SweepWarnings } from '../SweepWarnings';
 import { SpeedBand } from '../SpeedBand';
 import classes from '../tune.module.css';
 import { CurveChart, ownSeries, seriesKey } from './CurveChart';
 import { curveFigure, seriesOf } from './curveFigure';
-import { measuredSeries } from './measuredSeries';
 import { Peaks } from './Peaks';
 import { trustWords } from './trustWords';
 
@@ -40,10 +38,6 @@ function curveColumns(named: [name: string, sweep: Sweep | undefined][]): Column
   return [{ name: 'design', cells: rows.map(({ name }) => name) }, ...pointColumns(named[0][1]!.plan.document, points)];
 }
 
-function torquesOf(sweep: Sweep | undefined): Table {
-  return (sweep?.points ?? []).filter(isComputed).map(({ rpm, torque }) => [rpm, torque]);
-}
-
 export function CurvesPanel(): ReactNode {
   const { curve, ghost, isCurrent } = useCurve();
   const speeds = useSpeeds((state) => state.speeds);
@@ -56,10 +50,10 @@ export function CurvesPanel(): ReactNode {
   if (checkedKey !== undefined && checkedKey !== curve?.key) setCheckedKey(undefined);
   const isChecking = curve !== undefined && isCurrent && checkedKey === curve.key;
   const [finer] = useSweeps(isChecking ? [{ ...curve.plan, halvedCells: true }] : [], PRIORITY.comparison, REDRAW_MS);
-  const pinPlans = pins.map(({ document }) => ({ document, speeds: withSwitchSpeeds(speeds, document), axes: [] }));
+  const pinPlans = pins.map(({ document }) => curvePlan(document, speeds));
   const pinned = useSweeps(pinPlans, PRIORITY.comparison, REDRAW_MS);
 
-  const measured = useMeasuredTorque();
+  const runs = useShownRuns();
 
   const series = useMemo(
     () => [
@@ -68,9 +62,9 @@ export function CurvesPanel(): ReactNode {
         .reverse(),
       ...ownSeries(curve, ghost, scheme),
       ...(finer ? [{ ...seriesOf(finer, HALVED, INK[scheme].text, 'dashed'), document: undefined }] : []),
-      ...(measured ? [measuredSeries(measured, speeds, scheme)] : []),
+      ...runSeries(runs, speeds, scheme),
     ],
-    [pins, pinned, curve, ghost, finer, measured, speeds, scheme],
+    [pins, pinned, curve, ghost, finer, runs, speeds, scheme],
   );
   const drawn = useMemo(() => curveFigure(series, speeds, MEASURES, units), [series, speeds, units]);
   const points = [curve, finer, ...pinned].flatMap((sweep) => sweep?.points ?? []);
@@ -103,11 +97,7 @@ export function CurvesPanel(): ReactNode {
         </div>
       </div>
       <Peaks curve={curve} />
-      {measured && (
-        <div className={classes.keyRow}>
-          <DynoComparison measured={measured} computed={torquesOf(curve)} />
-        </div>
-      )}
+      {runs.length > 0 && <RunBar runs={runs} />}
       <div className={classes.keyRow}>
         <Legend entries={legend} />
         <span className={classes.note}>

@@ -6,6 +6,8 @@ import { isComplete } from '../../../state/tune/sweeps';
 import { Legend } from '../../charts/Legend';
 import { useColourScheme } from '../../charts/useColourScheme';
 import { faultKey } from '../Faults';
+import { runSeries } from '../runs/runSeries';
+import { useShownRuns } from '../runs/useShownRuns';
 import { SweepWarnings } from '../SweepWarnings';
 import classes from '../tune.module.css';
 import { CurveChart, ownSeries, seriesKey } from './CurveChart';
@@ -17,7 +19,11 @@ export function SmallCurve(): ReactNode {
   const speeds = useSpeeds((state) => state.speeds);
   const units = useSettings((settings) => settings.units);
   const scheme = useColourScheme();
-  const series = useMemo(() => ownSeries(curve, ghost, scheme), [curve, ghost, scheme]);
+  const runs = useShownRuns();
+  const series = useMemo(
+    () => [...ownSeries(curve, ghost, scheme), ...runSeries(runs, speeds, scheme)],
+    [curve, ghost, runs, speeds, scheme],
+  );
   const drawn = useMemo(
     () => curveFigure(series, speeds, ['volumetricEfficiency', 'torque'], units),
     [series, speeds, units],

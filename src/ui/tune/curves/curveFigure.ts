@@ -18,7 +18,7 @@ export type CurvePoint = { rpm: number; converged?: boolean; error?: string } & 
 export interface CurveSeries {
   name: string;
   colour: string;
-  look: 'main' | 'line' | 'dashed';
+  look: 'main' | 'line' | 'dashed' | 'measured';
   points: CurvePoint[];
   /** What a click on the line opens. */
   document?: ModelDocument;
@@ -31,10 +31,16 @@ export interface CurveFigure {
   pick(spot: Spot, reach: number): { rpm: number; series?: CurveSeries };
 }
 
+/** A measured line with more points than this is drawn without them. */
+const MOST_DOTS = 40;
 const PANEL_GAP = 0.05;
 /** Sets the panels apart, on light and dark alike. */
 const PANEL_TINT = 'rgba(128, 144, 160, 0.07)';
 const AXIS_NAMES: Record<Measure, string> = { volumetricEfficiency: 'Vol. eff.', torque: 'Torque', power: 'Power' };
+
+export function isDotted(look: CurveSeries['look']): boolean {
+  return look === 'dashed' || look === 'measured';
+}
 
 export function seriesOf(sweep: Sweep, name: string, colour: string, look: CurveSeries['look']): CurveSeries {
   const points = sweep.points.filter((point) => point !== undefined);
@@ -50,7 +56,8 @@ function roundedRange(values: number[]): Range {
 
 function trace({ name, colour, look, points }: CurveSeries, y: (number | null)[], symbol: string, panel: number): Data {
   const isMarked = points.map(({ converged }) => converged === false);
-  const hasMarkers = look === 'main' || isMarked.includes(true);
+  const hasDots = look === 'main' || (look === 'measured' && points.length <= MOST_DOTS);
+  const hasMarkers = hasDots || isMarked.includes(true);
   return {
     type: 'scatter',
     mode: hasMarkers ? 'lines+markers' : 'lines',
@@ -58,12 +65,12 @@ function trace({ name, colour, look, points }: CurveSeries, y: (number | null)[]
     y,
     yaxis: panel === 0 ? 'y' : `y${panel + 1}`,
     text: isMarked.map((marked) => (marked ? ', not settled' : '')),
-    line: { color: colour, width: look === 'main' ? LINE_WIDTH : 1.8, dash: look === 'dashed' ? 'dot' : 'solid' },
+    line: { color: colour, width: look === 'main' ? LINE_WIDTH : 1.8, dash: isDotted(look) ? 'dot' : 'solid' },
     marker: {
       color: colour,
       opacity: 1,
-      size: isMarked.map((marked) => (marked ? 12 : look === 'main' ? 6 : 0)),
-      symbol: isMarked.map((marked) => (marked ? 'circle-open' : 'circle')),
+      size: isMarked.map((marked) => (marked ? 12 : hasDots ? 6 : 0)),
+      symbol: isMarked.map((marked) => (marked ? 'circle-open' : look === 'measured' ? 'diamond' : 'circle')),
       line: { width: isMarked.map((marked) => (marked ? 2 : 0)) },
     },
     hovertemplate: `${plainText(name)}: %{y:.4~r} ${symbol}%{text}<extra></extra>`,
