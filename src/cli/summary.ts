@@ -1,5 +1,6 @@
 /** A run's result as short tables for people. */
 import { FIGURES, figuresOf } from '../analysis/figures';
+import { FILLING_NAMES, FILLING_TERMS, type Filling } from '../analysis/filling/terms';
 import type { EngineResult, RunResult } from '../analysis/run/runModel';
 import { formatQuantity, type Dimension } from '../model/units';
 import { formatTable } from './output';
@@ -19,6 +20,14 @@ function engineRows(result: EngineResult): string[][] {
     ['Engine speed', metric(result.rpm, 'engineSpeed')],
     ...figuresOf([result]).map(({ name, label, dimension }) => [label, metric(result[name]!, dimension)]),
     ['Cycles', `${result.cycles}, ${result.converged ? 'settled' : 'not settled'}`],
+  ];
+}
+
+function fillingTable(filling: Filling): string[][] {
+  const points = (share: number): string => `${share < 0 ? '−' : '+'}${Math.abs(100 * share).toFixed(1)}`;
+  return [
+    ['Filling, from 100 %', 'Points'],
+    ...FILLING_NAMES.map((name) => [FILLING_TERMS[name].label, points(filling[name])]),
   ];
 }
 
@@ -59,6 +68,7 @@ export function summary(name: string, result: RunResult): string {
     'cylinders' in result
       ? [
           [...engineRows(result), ...run],
+          ...(result.filling ? [fillingTable(result.filling)] : []),
           ...(result.cylinders.length > 1 ? [cylinderTable(result)] : []),
           ...(result.parts.length > 0 ? [partTable(result)] : []),
         ]

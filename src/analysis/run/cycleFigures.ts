@@ -7,6 +7,7 @@ import { frictionMep } from '../../solver/engine/friction';
 import { wrapAngle } from '../../solver/engine/crank';
 import type { Cylinder } from '../../solver/engine/cylinder';
 import type { Simulation } from '../../solver/simulation';
+import type { Filling } from '../filling/terms';
 import type { PartFigures } from './partMeans';
 import { meanScavenging, scavengingFigures, type ScavengingFigures } from './scavengingFigures';
 
@@ -53,6 +54,8 @@ export interface CycleFigures extends BreathingFigures, ScavengingFigures {
   blowBy?: number;
   cylinders: CylinderFigures[];
   parts: PartFigures[];
+  /** Of a four-stroke: the mean of its cylinders' budgets. */
+  filling?: Filling;
 }
 
 function cylinderFigures(

@@ -1,5 +1,6 @@
 import { CylinderTally } from '../../solver/engine/cylinder';
 import type { Recorder, Simulation } from '../../solver/simulation';
+import { type CylinderBudget, FillingMeter, meanFilling } from '../filling/budget';
 import { type CycleFigures, cycleFigures } from './cycleFigures';
 import { PartMeans } from './partMeans';
 
@@ -21,14 +22,14 @@ function widestRange(cycles: number[][]): number {
 
 /** Works out each whole cycle's figures, and judges whether the cycle repeats. Add it to `simulation.recorders`. */
 export class CycleMeter implements Recorder {
-  /** Of the last whole cycle. */
-  figures: CycleFigures | undefined;
   /** Whole cycles measured. */
   cycles = 0;
   /** An estimate of how far the figures have yet to move, on the scale of volumetric efficiency. */
   distanceToGo = Infinity;
 
   private readonly means: PartMeans;
+  private readonly filling: FillingMeter | undefined;
+  private last: { figures: CycleFigures; budgets?: () => CylinderBudget[] } | undefined;
   private isWholeCycle = false;
   /** The figures that must repeat, on the scale of volumetric efficiency: of the latest cycles, oldest first. */
   private recentMonitors: number[][] = [];
@@ -36,24 +37,40 @@ export class CycleMeter implements Recorder {
 
   constructor(simulation: Simulation) {
     this.means = new PartMeans(simulation);
+    this.filling = simulation.model.engine?.strokes === 4 ? new FillingMeter(simulation) : undefined;
     this.restart(simulation);
+  }
+
+  /** Of the last whole cycle. */
+  get figures(): CycleFigures | undefined {
+    const { last } = this;
+    if (last?.budgets) last.figures.filling ??= meanFilling(last.budgets());
+    return last?.figures;
+  }
+
+  /** Each cylinder's filling budget in the last whole cycle. */
+  get budgets(): CylinderBudget[] {
+    return this.last?.budgets?.() ?? [];
   }
 
   /** Call it after `simulation.restore`. What is left of a cycle in progress is not measured. */
   restart(simulation: Simulation): void {
     this.isWholeCycle = simulation.angle === 0;
     this.means.clear();
+    this.filling?.clear();
     for (const cylinder of simulation.cylinders) cylinder.tally = new CylinderTally();
   }
 
   record(simulation: Simulation): void {
     this.means.add(simulation.lastStep.dt);
+    this.filling?.add();
     if (!simulation.cycleEnded) return;
     const { crank, model } = simulation;
     if (this.isWholeCycle && crank && model.engine) {
-      this.figures = cycleFigures(simulation, model.engine, crank.cycleDegrees, crank.meanRpm, this.means.figures());
+      const figures = cycleFigures(simulation, model.engine, crank.cycleDegrees, crank.meanRpm, this.means.figures());
+      this.last = { figures, budgets: this.filling?.close(crank.meanRpm) };
       this.cycles++;
-      this.judge(simulation, this.figures);
+      this.judge(simulation, figures);
     }
     this.restart(simulation);
   }

@@ -23,6 +23,8 @@ export class FuelMeter {
   readonly fuel: Fuel;
   /** The vapour as it joins the gas. */
   readonly stream: Stream;
+  /** The J/kg of latent heat that the air gives. */
+  readonly cooling: number;
   /** Their places among the scalars. */
   readonly burnt: number;
   readonly vapour: number;
@@ -43,7 +45,8 @@ export class FuelMeter {
       ambient.temperature,
       gas.fromNames({ vapour: 1 }),
     );
-    this.stream = { enthalpy: enthalpy - (spec.fuelling.heatFromAir ?? 1) * this.fuel.latentHeat, fractions };
+    this.cooling = (spec.fuelling.heatFromAir ?? 1) * this.fuel.latentHeat;
+    this.stream = { enthalpy: enthalpy - this.cooling, fractions };
   }
 
   /** The fuel that this much gas lacks, given the burnt gas and vapour in it, in the same unit, to have `share` of its due. */

@@ -12,7 +12,10 @@ import type { Chamber } from '../nodes/chamber';
 import { power } from '../power';
 
 /** (ṁ/A)² per pascal of difference, which stays finite at equal pressures. */
-function nozzleConductance(source: Reservoir, backPressure: number): number {
+export function nozzleConductance(
+  source: Pick<Reservoir, 'gamma' | 'density' | 'pressure'>,
+  backPressure: number,
+): number {
   const { gamma, density, pressure } = source;
   const fall = 1 - backPressure / pressure;
   if (fall < 1e-5) return 2 * density;

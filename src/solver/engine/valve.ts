@@ -95,6 +95,13 @@ export class Valve {
     }
   }
 
+  /** The effective area at any angle, into the cylinder or out of it. It is never more than its pipe's. */
+  areaAt(angle: number, isInward: boolean): number {
+    const { perimeter, cdIn, cdOut, liftScale } = this.aperture;
+    const lift = this.liftAt(angle);
+    return Math.min(this.end?.area ?? Infinity, perimeter * lift * curveAt(isInward ? cdIn : cdOut, lift / liftScale));
+  }
+
   /** Until a step gives the true flow, that in the pipe's end cell stands for it. */
   resume(): void {
     this.inflow = this.lift > 0 ? (this.end?.massFlow ?? 0) : 0;

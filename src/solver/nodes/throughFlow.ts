@@ -3,7 +3,7 @@ import { type Channel, midStepChannel } from './channel';
 import type { PipeEnd } from './pipeEnd';
 
 /** p0 = p·(1 + (γ − 1)M²/2)^(γ/(γ − 1)) [Heywood 1988, appendix C]. */
-function stagnationPressure({ pressure, density, velocity, gamma }: PipeEnd): number {
+export function stagnationPressure({ pressure, density, velocity, gamma }: PipeEnd): number {
   if (!(pressure > 0)) return 0;
   return (
     pressure * power(1 + (0.5 * (gamma - 1) * density * velocity * velocity) / (gamma * pressure), gamma / (gamma - 1))

@@ -1,0 +1,49 @@
+/** The mean pressure from which a cylinder's runner draws. */
+import { parseConnection } from '../../model/network';
+import type { Cylinder } from '../../solver/engine/cylinder';
+import type { PipeEnd } from '../../solver/nodes/pipeEnd';
+import { stagnationPressure } from '../../solver/nodes/throughFlow';
+import type { Simulation } from '../../solver/simulation';
+import type { Supply } from './tally';
+
+/** The far end of the pipes that lead from a valve, on through plain steps in area. */
+function runnerMouth({ ends, nodes, model }: Simulation, atValve: PipeEnd): { mouth: PipeEnd; node: number } {
+  // A step joins just two pipes, so a walk from a valve cannot come round again.
+  for (let near = atValve; ;) {
+    const mouth = ends[ends.indexOf(near) ^ 1];
+    const node = model.nodes.findIndex(({ id }) => id === parseConnection(mouth.pipe.spec[mouth.side]).node);
+    const spec = model.nodes[node];
+    if (spec.type !== 'orifice' || spec.diameter !== undefined) return { mouth, node };
+    near = nodes[node].ends.find((end) => end !== mouth)!;
+  }
+}
+
+/**
+ * A plenum's pressure is averaged over the cycle, so that its swings count as waves. After a throttle or a junction the
+ * pressure recovers between two breaths, so it is averaged while the cylinder draws. At an open mouth it is the stagnation
+ * pressure of the air that enters.
+ */
+export function supplyOf(simulation: Simulation, { intake }: Cylinder): Supply {
+  if (!intake.end) return () => {};
+  const { mouth, node } = runnerMouth(simulation, intake.end);
+  const source = simulation.nodes[node];
+  const pressure = source.chambers.length > 0 && source.channels().find(({ name }) => name === 'pressure');
+  if (pressure) {
+    return (sums, dt) => {
+      sums.supplySum += dt * pressure.read();
+      sums.supplyWeight += dt;
+    };
+  }
+  if (simulation.model.nodes[node].type !== 'ambient') {
+    return (sums, dt, isInWindow) => {
+      if (!isInWindow) return;
+      sums.supplySum += dt * stagnationPressure(mouth);
+      sums.supplyWeight += dt;
+    };
+  }
+  return (sums, dt) => {
+    if (!(mouth.massFlow < 0)) return;
+    sums.supplySum -= dt * mouth.massFlow * stagnationPressure(mouth);
+    sums.supplyWeight -= dt * mouth.massFlow;
+  };
+}
