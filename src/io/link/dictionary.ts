@@ -1,3 +1,5 @@
+import formText from './formDictionary.json';
+
 /** Text that the compressor may refer back to, which shortens small links. Version 1 links need it byte for byte. */
 export const DICTIONARY = new TextEncoder().encode(
   [
@@ -58,4 +60,12 @@ export const DICTIONARY = new TextEncoder().encode(
     '"bore":0.0,"stroke":0.0,"rod":0.1,"compressionRatio":1',
     '["single-1",{"knobs":{"0":{"value":0.},"1":{"value":0.}},"engine":{"rpm":000}}]',
   ].join(''),
+);
+
+/** Deflate can refer back no further than this. */
+const WINDOW_BYTES = 32_768;
+
+/** Version 2 links need this one byte for byte. It adds what the Build form writes with fuel, ports and silencers. */
+export const FORM_DICTIONARY = Uint8Array.from([...DICTIONARY, ...new TextEncoder().encode(formText.join(''))]).slice(
+  -WINDOW_BYTES,
 );

@@ -1,5 +1,5 @@
 /**
- * Packs text into a URL fragment: `v1.<length>.<data><checksum>`.
+ * Packs text into a URL fragment: `v<version>.<length>.<data><checksum>`.
  *
  * The data is deflated and in base64url. Its stated length tells a link that was cut off from one that was altered, and
  * lets whatever a chat tool appends be ignored. The checksum is hexadecimal, so a link never ends in punctuation.
@@ -7,9 +7,13 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { LIMITS } from '../../model/limits';
 import { failure, success, type Result } from '../../model/result';
-import { DICTIONARY } from './dictionary';
+import { DICTIONARY, FORM_DICTIONARY } from './dictionary';
 
-const LINK_VERSION = 1;
+/** By version. The versions differ in nothing else. */
+const DICTIONARIES: Record<string, Uint8Array> = { 1: DICTIONARY, 2: FORM_DICTIONARY };
+const NEWEST_VERSION = 2;
+/** A link that deflates to no more than this stays version 1, which every release can open. */
+const SHORT_BYTES = 300;
 const CHECKSUM_LENGTH = 8;
 /** Deflate grows a byte to at most 1,032, so each slice overshoots the cap by about a megabyte at worst. */
 const SLICE_BYTES = 1024;
@@ -32,20 +36,24 @@ function checksum(data: string): string {
   return (hash >>> 0).toString(16).padStart(CHECKSUM_LENGTH, '0');
 }
 
-export function sealBytes(deflated: Uint8Array): string {
+export function sealBytes(deflated: Uint8Array, version = 1): string {
   const data = btoa(strFromU8(deflated, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  return `v${LINK_VERSION}.${data.length}.${data}${checksum(data)}`;
+  return `v${version}.${data.length}.${data}${checksum(data)}`;
 }
 
 export function seal(text: string): string {
-  return sealBytes(deflateSync(strToU8(text), { level: 9, dictionary: DICTIONARY }));
+  const deflated = (version: number): Uint8Array =>
+    deflateSync(strToU8(text), { level: 9, dictionary: DICTIONARIES[version] });
+  const first = deflated(1);
+  const newest = first.length > SHORT_BYTES ? deflated(NEWEST_VERSION) : first;
+  return newest.length < first.length ? sealBytes(newest, NEWEST_VERSION) : sealBytes(first);
 }
 
-function inflateWithinLimit(deflated: Uint8Array): Result<string> {
+function inflateWithinLimit(deflated: Uint8Array, dictionary: Uint8Array): Result<string> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   let text = '';
   let size = 0;
-  const stream = new Inflate({ dictionary: DICTIONARY }, (chunk, last) => {
+  const stream = new Inflate({ dictionary }, (chunk, last) => {
     size += chunk.length;
     if (size <= MAX_BYTES) text += decoder.decode(chunk, { stream: !last });
   });
@@ -64,8 +72,8 @@ export function isShareLink(urlOrFragment: string): boolean {
 export function unseal(urlOrFragment: string): Result<string> {
   const start = START.exec(urlOrFragment);
   if (!start) return failure(/#v\d*$/.test(urlOrFragment) ? LINK_FAULTS.cutOff : LINK_FAULTS.none);
-  if (Number(start[1]) > LINK_VERSION) return failure(LINK_FAULTS.tooNew);
-  if (start[1] !== String(LINK_VERSION)) return failure(LINK_FAULTS.damaged);
+  if (Number(start[1]) > NEWEST_VERSION) return failure(LINK_FAULTS.tooNew);
+  if (!(start[1] in DICTIONARIES)) return failure(LINK_FAULTS.damaged);
   if (urlOrFragment.length > 2 * MAX_BYTES) return failure(LINK_FAULTS.tooLarge);
 
   // Mail wraps long lines, Markdown escapes underscores, and some tools percent-encode what needs no encoding.
@@ -82,7 +90,10 @@ export function unseal(urlOrFragment: string): Result<string> {
   if (rest.slice(length, end) !== checksum(data)) return failure(LINK_FAULTS.damaged);
 
   try {
-    return inflateWithinLimit(strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true));
+    return inflateWithinLimit(
+      strToU8(atob(data.replaceAll('-', '+').replaceAll('_', '/')), true),
+      DICTIONARIES[start[1]],
+    );
   } catch {
     return failure(LINK_FAULTS.damaged);
   }

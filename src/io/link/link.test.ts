@@ -6,7 +6,7 @@ import { withKnob, withValue } from '../../model/edit';
 import { EXAMPLES } from '../../model/examples';
 import { describeProblems } from '../../model/result';
 import { applyDifference, decodeLink, difference, encodeLink, isShareLink } from '.';
-import { DICTIONARY } from './dictionary';
+import { DICTIONARY, FORM_DICTIONARY } from './dictionary';
 import { LINK_FAULTS, seal, sealBytes } from './envelope';
 import { FROZEN } from './frozen';
 import hashes from './frozen/hashes.json';
@@ -116,7 +116,7 @@ describe('share links', () => {
   });
 
   it('say so when they come from a newer release', () => {
-    expect(refusal(fragment.replace('v1', 'v2'))).toBe(LINK_FAULTS.tooNew);
+    expect(refusal(fragment.replace('v1', 'v3'))).toBe(LINK_FAULTS.tooNew);
     expect(refusal(seal('["single-999",{}]'))).toBe(LINK_FAULTS.tooNew);
     expect(refusal(seal('["single-1",{"version":99}]'))).toMatch(/newer/);
   });
@@ -159,12 +159,21 @@ describe('old links', () => {
     expect(Object.fromEntries(found)).toEqual(hashes);
   });
 
-  it('find the dictionary unchanged', () => {
+  it('find the dictionaries unchanged', () => {
+    expect(sha256(FORM_DICTIONARY)).toBe('3ba1a14d06dae934efbf4f7bcbe13bb9e08982a2cf3b039fd8669bf2087423fe');
     expect(sha256(DICTIONARY)).toBe('046b23577b8239c0e1e2c73a97d9700cf8db1db5450a5a416d8c0a3a64ec3fd2');
   });
 
   it('still open', () => {
     expect(opened('v1.66.I8o4U0MjLAaYG5kCHQv3hKUpMN6QQgXqaVNLC5Be1HhBCSoTQ1OYe5EiITq2Fug8AA155657f1')).toEqual(edited);
+  });
+
+  it('of version 2 still open', () => {
+    const builtFour =
+      'v2.315.7Z1LCsAgDESv1FKpvUvp_a9RLQVNAvGDWq1Zu9CAZDHw3pymlbS9c3R2AV56Rb7fymMkdd4Dl93JfepY6ioYYkV8J6WIIr4T8Z2I76YQ3y3aiu0BA3sUU9-ZHRanvhvMWofUbqz7DBnuWPUZ0MBFtquHqyA2cKZQUQMsgnBUNs9pPx1I8NeYhYl-jU9Oe0g2C2mvdiXxjDa9SWnCaHdAaOdo7AsQ2jnXfizvFx5aeOieeeiW5RINQqc4SGewcUKcyGDjhFCFYcb5V5PJm9fStBZntWxSm_D60kktzWmZ7kuS0bZ-eGcZLeyluW430103b4c';
+    expect(sha256(JSON.stringify(opened(builtFour)))).toBe(
+      '109fbeefba31a35f17b6cdb81bafcadd8e8418c99641afce9d7baedb5f07a148',
+    );
   });
 });
 
