@@ -11,6 +11,20 @@ const HELD_WEIGHT = 0.3;
 /** A drift that barely shrinks is taken to go on for this many cycles. */
 const LONGEST_TAIL = 20;
 
+/**
+ * The gas whose amount must repeat. A silencer behind a shut throttle takes hundreds of cycles to flush, so the rated
+ * boxes are left out. What their gas does to the engine shows in the cylinders and the pipes.
+ */
+function watchedGas(simulation: Simulation): { mass: number; energy: number } {
+  let { mass, energy } = simulation.held();
+  const boxes = simulation.nodes.filter((_, k) => 'ratedFlow' in simulation.model.nodes[k]);
+  for (const { held } of boxes.flatMap(({ chambers }) => chambers)) {
+    mass -= held.mass;
+    energy -= held.energy;
+  }
+  return { mass, energy };
+}
+
 /** The most that any convergence monitor varies over these cycles. */
 function widestRange(cycles: number[][]): number {
   const ranges = cycles[0].map((_, k) => {
@@ -76,7 +90,7 @@ export class CycleMeter implements Recorder {
   }
 
   private judge(simulation: Simulation, figures: CycleFigures): void {
-    const held = simulation.held();
+    const held = watchedGas(simulation);
     const monitors = [
       ...figures.cylinders.flatMap((cylinder) => [cylinder.volumetricEfficiency, cylinder.imep / IMEP_SCALE]),
       Math.log(figures.rpm),

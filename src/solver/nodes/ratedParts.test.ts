@@ -33,6 +33,10 @@ test.each([
   expect(channels.find(({ name }) => name === 'massFlow').mean / result.airFlow).toBeCloseTo(1, 2);
 });
 
+test('an engine on the overrun settles, though its silencer is still being flushed', () => {
+  expect(runEngine(roadFour(6000, 0.02)).converged).toBe(true);
+});
+
 test('a saved engine carries on as the first does', () => {
   const first = new Simulation(roadFour(4500));
   runOn(first, () => first.cycles === 3 && first.angle > 200);
