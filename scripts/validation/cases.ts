@@ -58,6 +58,8 @@ function dataSets(cases: JudgedCase[]): string {
 }
 
 /** The page's blocks by name. Each kind of case has its own. */
+const NO_CASE = 'There is no case of this kind.';
+
 export function caseBlocks(unsorted: JudgedCase[]): Record<string, string> {
   const ofKind = (kind: string): JudgedCase[] => unsorted.filter((each) => each.kind === kind);
   const cases = KIND_NAMES.flatMap(ofKind);
@@ -67,6 +69,6 @@ export function caseBlocks(unsorted: JudgedCase[]): Record<string, string> {
     summary: summary(cases),
     gaps: misses(cases),
     data: dataSets(cases),
-    ...Object.fromEntries(KIND_NAMES.map((kind) => [kind, ofKind(kind).map(listing).join('\n\n')])),
+    ...Object.fromEntries(KIND_NAMES.map((kind) => [kind, ofKind(kind).map(listing).join('\n\n') || NO_CASE])),
   };
 }

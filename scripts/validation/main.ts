@@ -1,5 +1,6 @@
 /** `npm run validate`: reruns every comparison, and rewrites the tables and plots of docs/validation.md. */
 import motoredSingle from '../../cases/motored-single.json';
+import { BUILDS, type Series } from '../../src/analysis/realEngines/comparisons';
 import { runEngine } from '../../src/analysis/run/runModel';
 import { REFERENCE_CASES } from '../../src/analysis/verification';
 import {
@@ -11,6 +12,7 @@ import {
 } from '../../src/analysis/verification/dyno';
 import { junctionErrors } from '../../src/analysis/verification/junctions';
 import { CBR600RR, JUNCTIONS, OPENWAM, TCC3 } from '../../src/analysis/verification/measurements';
+import { compareBuild } from '../../src/analysis/verification/realEngines';
 import { judge, tally } from '../../src/analysis/verification/verdict';
 import { example, resolved } from '../../src/model/rigs';
 import type { Model } from '../../src/model/types';
@@ -63,7 +65,21 @@ const teePlots = ['dividing', 'joining'].flatMap((flow) =>
   })),
 );
 
+function measuredPlot(file: string, title: string, axes: [string, string], x: number[], series: Series): Comparison {
+  return compare(file, title, axes, 'Measured', [x, series.measured], [x, series.computed]);
+}
+
+const { nissan290, nissan390, vw } = BUILDS;
+const [[shortInlets], [longInlets, nissanPort], [vwTorque]] = [nissan290, nissan390, vw].map((build) =>
+  compareBuild(build),
+);
+const TORQUE = 'Torque (N·m)';
+
 await drawPlots('docs/validation', [
+  measuredPlot('nissan-290', nissan290.name, [RPM, TORQUE], nissan290.speeds, shortInlets),
+  measuredPlot('nissan-390', nissan390.name, [RPM, TORQUE], nissan390.speeds, longInlets),
+  measuredPlot('nissan-port', 'Its intake port', [ANGLE, 'Pressure (kPa)'], range(0, 5, 144), nissanPort),
+  measuredPlot('vw', vw.name, [RPM, TORQUE], vw.speeds, vwTorque),
   compare(
     'cbr-torque',
     'CBR600RR torque',
@@ -121,9 +137,11 @@ function dynoRow(label: string, curve: DynoPoint[]): string[] {
 }
 
 const halvedCells = (model: Model): Model => ({ ...model, solver: { cellSize: model.solver.cellSize / 2 } });
-const estimatedPorts = (model: Model): Model => ({
+const longerPorts = (model: Model): Model => ({
   ...model,
-  pipes: model.pipes.map((pipe) => (pipe.id.startsWith('runner') ? { ...pipe, length: 0.344 } : pipe)),
+  pipes: model.pipes.map((pipe) =>
+    pipe.id.startsWith('runner') ? { ...pipe, length: Number(pipe.length) + 0.016 } : pipe,
+  ),
 });
 
 const cases = REFERENCE_CASES.map((reference) => ({ ...reference, ...judge(reference.run(), reference.knownGaps) }));
@@ -132,9 +150,9 @@ await rewriteBlocks('docs/validation.md', {
   dyno: markdownTable(
     ['Model', 'Power error (kW RMS)', 'Peak near 6000 rpm', 'Peak near 8500 rpm'],
     [
-      dynoRow('The example, as fitted', dyno),
+      dynoRow('The example', dyno),
       dynoRow('On cells half the size', dynoCurve(halvedCells)),
-      dynoRow('With the team’s 80 mm intake ports', dynoCurve(estimatedPorts)),
+      dynoRow('With intake ports 16 mm longer', dynoCurve(longerPorts)),
     ],
   ),
   ...caseBlocks(cases),

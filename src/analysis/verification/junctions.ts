@@ -57,7 +57,7 @@ export const JUNCTION_CASE: ReferenceCase = {
   data: DATA_SETS.tees,
   title: 'RMS error in the loss coefficient of each tee, with one constant fitted',
   source:
-    'Measured by Bassett, Winterbone and Pearson; the side jet’s pressure recovery, 0.55, was fitted to these data',
+    'Measured by Bassett, Winterbone and Pearson; the share of pressure that a branch’s jet wins back, 0.55, was fitted to these data',
   knownGaps: [
     {
       cause:

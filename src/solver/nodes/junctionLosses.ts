@@ -17,7 +17,10 @@ import type { PipeEnd } from './pipeEnd';
 const STRAIGHT_WITHIN = (25 * Math.PI) / 180;
 /** A side leg takes its full effect once it brings this share of the flow, so that nothing jumps when it reverses. */
 const FULL_EFFECT_SHARE = 0.1;
-/** The share of its ideal pressure rise that a fast side jet gives. Fitted to the measurements on narrow branches. */
+/**
+ * A fast jet from a narrow branch slows down in the main pipe, which raises the pressure there. This is the share of that ideal
+ * rise that is won, fitted to Bassett's measurements.
+ */
 const SIDE_JET_RECOVERY = 0.55;
 
 interface Pairing {
