@@ -38,7 +38,7 @@ async function importCam(page) {
   await button(page, 'Import intake cam').click();
   const lobe = Array.from(
     { length: 49 },
-    (_, row) => `${345 + 5 * row}\t${(3.5 - 3.5 * Math.cos((Math.PI * row) / 24)).toFixed(3)}`,
+    (_, row) => `${345 + 5 * row}\t${(2.5 - 2.5 * Math.cos((Math.PI * row) / 24)).toFixed(3)}`,
   );
   await typedValue(page, 'Table to import').fill(['Crank angle (deg)\tLift (mm)', ...lobe].join('\n'));
   await button(page, 'Use for the intake').click();
