@@ -24,6 +24,7 @@ import type { PipeScheme } from './pipe/scheme';
 import { createScheme, failureMessage } from './schemes';
 import { SolverError } from './solverError';
 import type { SimulationState } from './state';
+import { type ChokingPipe, createChokingPipes } from './throat/chokingPipe';
 import { convergenceWarnings, retryWarning, SLOW_KERNEL } from './warnings';
 
 export type KernelName = 'simd' | 'typescript';
@@ -59,6 +60,7 @@ export class Simulation {
   readonly nodes: NetworkNode[];
   readonly cylinders: Cylinder[];
   readonly pistons: PistonNode[];
+  readonly chokingPipes: ChokingPipe[];
   readonly crank: Crank | undefined;
   /** If the fuel has mass. */
   readonly meter: FuelMeter | undefined;
@@ -119,6 +121,7 @@ export class Simulation {
     this.crank?.attach?.(this.cylinders);
     if (hasPistons) this.scheme = new MovingCells(mesh, gas, this.ends, this.pistons);
     else this.scheme = createScheme(model, { mesh, gas, ends: this.ends }, kernel);
+    this.chokingPipes = createChokingPipes(model, mesh, this.ends);
     this.scheme.reset?.();
     this.expected = this.held();
     if (options.state) this.restore(options.state);
@@ -155,6 +158,7 @@ export class Simulation {
     this.cycleEnded = arrived && crank !== undefined;
     if (this.cycleEnded) this.cycles++;
     else if (arrived) this.finished = true;
+    for (const pipe of this.chokingPipes) pipe.watch(step.dt, this.cycleEnded);
     for (const recorder of this.recorders) recorder.record(this);
   }
 
@@ -169,9 +173,13 @@ export class Simulation {
   /** Returns the part in which the step failed, having undone it, or nothing. */
   private attempt(firstOrder: boolean): string | undefined {
     const { mesh, scheme, lastStep: step } = this;
+    const chokingPipes = firstOrder ? [] : this.chokingPipes;
     scheme.predict(step.dt, firstOrder);
+    for (const pipe of chokingPipes) pipe.predict(step.dt);
     for (const node of this.nodes) if (!node.applyBoundaryConditions(step)) return `node "${node.id}"`;
+    for (const pipe of chokingPipes) pipe.correctMomentum();
     scheme.advance(step.dt);
+    for (const pipe of chokingPipes) pipe.restoreDrag();
     return mesh.cflRate < Infinity ? undefined : this.undoPipes();
   }
 
@@ -206,6 +214,7 @@ export class Simulation {
       ...(this.crank?.warnings?.() ?? []),
       ...new Set(this.nodes.flatMap((node) => node.warnings?.() ?? [])),
       ...(this.retries > 0 ? [retryWarning(this.retries, this.lastRetry)] : []),
+      ...this.chokingPipes.flatMap((pipe) => pipe.warnings()),
       ...convergenceWarnings(this.ends),
       ...(this.lacksKernel ? [SLOW_KERNEL] : []),
     ];
@@ -245,6 +254,7 @@ export class Simulation {
       crank: this.crank?.save?.(),
       freeWalls: this.freeWalls?.save(),
       pipes: new Map(this.pipes.map((pipe) => [pipe.id, savePipe(this.mesh, pipe)])),
+      choking: new Map(this.chokingPipes.map((pipe) => [pipe.id, pipe.save()])),
       nodes: new Map(this.nodes.map((node, k) => [this.nodeKey(k), node.save?.()])),
     };
   }
@@ -265,6 +275,7 @@ export class Simulation {
     this.nodes.forEach((node, k) => node.restore?.(state.nodes.get(this.nodeKey(k)) ?? node.save?.()));
     this.crank?.restore?.(state.crank);
     if (this.pistons.length > 0) this.refreshPipes();
+    for (const pipe of this.chokingPipes) pipe.restore(state.choking?.get(pipe.id), this.angle);
     this.scheme.reset?.();
     this.expected = this.held();
   }

@@ -1,6 +1,7 @@
 import type { CrankState } from './engine/crank';
 import type { FreeWallState } from './pipe/freeWalls';
 import type { PipeState } from './pipe/pipeState';
+import type { ChokingState } from './throat/chokingPipe';
 
 /** The gas of a whole simulation, by the ids of its parts. It can be posted to a worker, and is never stored. */
 export interface SimulationState {
@@ -9,6 +10,8 @@ export interface SimulationState {
   crank?: CrankState;
   freeWalls?: FreeWallState;
   pipes: Map<string, PipeState>;
+  /** Of the pipes that have a throat. */
+  choking?: Map<string, ChokingState>;
   /** By `${type} ${id}`, so that a node that has changed its type starts afresh. */
   nodes: Map<string, unknown>;
 }

@@ -14,6 +14,13 @@ export function retryWarning(count: number, place: string): string {
   );
 }
 
+export function coarseThroatWarning(pipe: string): string {
+  return (
+    `The cells of pipe "${pipe}" are too long for the taper beside its throat, so its pressure loss may be far off. ` +
+    'Give that pipe more cells, or lower solver.cellSize.'
+  );
+}
+
 export function convergenceWarnings(ends: PipeEnd[]): string[] {
   return ends
     .filter(({ unconverged }) => unconverged > 0)

@@ -83,7 +83,9 @@ export class Driver {
   }
 
   get isSettled(): boolean {
-    return this.simulation.crank ? this.meter.distanceToGo < this.settledWithin : this.simulation.finished;
+    const { crank, finished, chokingPipes } = this.simulation;
+    if (!crank) return finished;
+    return this.meter.distanceToGo < this.settledWithin && !chokingPipes.some(({ isChanging }) => isChanging);
   }
 
   /** Another cycle would pass the cap on cycles or on steps. */

@@ -13,6 +13,7 @@ import type { ReferenceCase } from './referenceCase';
 import { SCHEME_CASES } from './schemes';
 import { SHOCK_CASES } from './shocks';
 import { STEADY_CASES } from './steadyFlow';
+import { THROAT_CASES } from './throats';
 import { TORO_CASES } from './toro';
 import { TWO_STROKE_CASES } from './twoStroke';
 import { WALL_CASES } from './walls';
@@ -22,6 +23,7 @@ export const REFERENCE_CASES: ReferenceCase[] = [
   ...TORO_CASES,
   ...ACOUSTIC_CASES,
   ...STEADY_CASES,
+  ...THROAT_CASES,
   ...RATED_PART_CASES,
   ...WALL_CASES,
   ...DUCT_CASES,

@@ -8,7 +8,7 @@ import { addFormLosses } from './formLosses';
 import { type KernelMemory, Mesh, type Pipe } from './mesh';
 import { lineWall } from './wallLining';
 
-function meanArea(diameter: Curve, from: number, to: number): number {
+export function meanArea(diameter: Curve, from: number, to: number): number {
   const rows = outline(diameter, from, to);
   let sum = 0;
   for (let k = 1; k < rows.length; k++) {
