@@ -49,9 +49,14 @@ function offline(): Plugin[] {
     includeManifestIcons: false,
     workbox: {
       globPatterns: ['**/*.{html,js,css,wasm,svg,woff2}'],
-      // The 3D surface's code is fetched only on demand, and kept from then on.
-      globIgnores: ['**/plotly-gl3d*'],
+      // The code for the 3D surface and for workbooks is fetched only on demand, and kept from then on.
+      globIgnores: ['**/plotly-gl3d*', '**/workbook-*'],
       runtimeCaching: [
+        {
+          urlPattern: /\/workbook-[^/]*\.js$/,
+          handler: 'CacheFirst',
+          options: { cacheName: 'workbooks', expiration: { maxEntries: 1 } },
+        },
         {
           urlPattern: /plotly-gl3d/,
           handler: 'CacheFirst',

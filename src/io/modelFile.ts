@@ -4,7 +4,7 @@ import { restoreDocument } from '../model/restore';
 import { failure, type Result } from '../model/result';
 import type { ModelDocument } from '../model/types';
 import { parseJson } from './json';
-import { decodeText } from './text';
+import { decodeText, legacyEncoding, WIDE_ENCODINGS } from './text';
 
 /** Room for the largest document, indented and in UTF-16. Readers need not load more than one byte past it. */
 export const MODEL_FILE_BYTES = 8 * LIMITS.documentBytes;
@@ -15,7 +15,14 @@ export function readJsonFile(bytes: Uint8Array): Result<unknown> {
   }
   const text = decodeText(bytes);
   if (text.trim() === '') return failure('The file is empty.');
-  return parseJson(text);
+  const json = parseJson(text);
+  if (json.ok) return json;
+  const encodings = Object.keys(WIDE_ENCODINGS) as (keyof typeof WIDE_ENCODINGS)[];
+  // Japanese text has no use for half-width kana, which is what Chinese looks like in Shift-JIS.
+  const encoding = legacyEncoding(bytes, encodings, (other) => !/[｡-ﾟ]{2}/.test(other) && parseJson(other).ok);
+  return encoding
+    ? failure(`The file is not in Unicode: its encoding seems to be ${WIDE_ENCODINGS[encoding]}. Save it as UTF-8.`)
+    : json;
 }
 
 /** A model by itself, or under `model`, as `build --json` prints it. */

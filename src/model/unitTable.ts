@@ -34,13 +34,18 @@ export const OF_WATER = ' ?(?:of )?(?:h2[o0]|water|w\\.?[csg]\\.?|aq|ce)';
 
 export const UNITS = {
   metre: unit('m', 1, 3, 'm|met(?:er|re)s?'),
-  centimetre: unit('cm', 0.01, 1, 'cm'),
+  centimetre: unit('cm', 0.01, 1, 'cm|centimet(?:er|re)s?'),
   millimetre: unit('mm', 1e-3, 1, 'mm|millimet(?:er|re)s?|мм'),
   micron: unit('µm', 1e-6, 0, '[uμ]m|microns?'),
   foot: unit('ft', FOOT, 2, "['′’]|f(?:oo|ee)t"),
   // "In" before a word is the preposition.
-  inch: unit('in', INCH, 2, 'inch(?:es)?|zoll|in(?! [a-z])|["”]|′′'),
+  inch: unit('in', INCH, 2, 'inch(?:es)?|ins|zoll|in(?! [a-z])|["”]|′′'),
   thou: unit('thou', INCH / 1000, 1, 'thou|thousandths|mils?'),
+
+  squareMetre: unit('m²', 1, 6, 'm\\^?2'),
+  squareCentimetre: unit('cm²', 1e-4, 2, 'cm\\^?2'),
+  squareMillimetre: unit('mm²', 1e-6, 0, 'mm\\^?2'),
+  squareInch: unit('in²', INCH ** 2, 3, 'in\\^?2|sq\\.? ?in'),
 
   cubicMetre: unit('m³', 1, 6),
   litre: unit('L', 1e-3, 2, LITRE),
@@ -49,10 +54,12 @@ export const UNITS = {
 
   pascal: unit('Pa', 1, 0, 'pa|pascals?|n/m\\^?2'),
   hectopascal: unit('hPa', 100, 0, 'mbar|hpa'),
-  kilopascal: unit('kPa', 1e3, 1, 'kpa'),
-  megapascal: unit('MPa', 1e6, 3, 'mpa'),
-  bar: unit('bar', 1e5, 2, 'bar'),
-  atmosphere: unit('atm', 101_325, 2),
+  kilopascal: unit('kPa', 1e3, 1, 'kpa|kn/m\\^?2|кпа'),
+  megapascal: unit('MPa', 1e6, 3, 'mpa|n/mm\\^?2|мпа'),
+  bar: unit('bar', 1e5, 2, 'bars?|бар'),
+  atmosphere: unit('atm', 101_325, 2, 'atm|atmospheres?'),
+  technicalAtmosphere: unit('kgf/cm²', 1e4 * GRAVITY, 2, 'k(?:gf?|p) ?/? ?cm\\^?2'),
+  torr: unit('Torr', 101_325 / 760, 0, 'torr|mm ?hg'),
   psi: unit('psi', POUND_FORCE / INCH ** 2, 2, 'psia?'),
   inchOfMercury: unit('inHg', 3386.389, 2, '(?:in|") ?hg'),
   // Of water at 4 °C.
@@ -74,20 +81,26 @@ export const UNITS = {
   poundPerHorsepowerHour: unit('lb/(hp·h)', POUND / (3600 * 550 * POUND_FORCE * FOOT), 3),
   wattPerSquareMetreKelvin: unit('W/(m²·K)', 1, 0),
   poundPerMinute: unit('lb/min', POUND / 60, 2, per('lbs?', MINUTE)),
+  poundPerHour: unit('lb/h', POUND / 3600, 1, `pph|${per('lbs?', HOUR)}`),
+  poundPerSecond: unit('lb/s', POUND, 3, 'lbs?/s(?:ec)?'),
+  kilogramPerMinute: unit('kg/min', 1 / 60, 2, per('kg', MINUTE)),
+  gramPerMinute: unit('g/min', 1e-3 / 60, 0, per('g', MINUTE)),
 
   kelvin: unit('K', 1, 0, '°k|kelvin'),
   celsius: unit('°C', 1, 0, '(?:deg)?c|celsius', 273.15),
   fahrenheit: unit('°F', 5 / 9, 0, '(?:deg)?f|fahrenheit', (459.67 * 5) / 9),
 
   degree: unit('°', 1, 0, '(?:[°o]|deg(?:rees?)?|grad) ?(?:ca|kw)?|cad'),
-  rpm: unit('rpm', 1, 0, 'rpm|(?:1|u|r|rev|tr|giri|obr|об)/(?:min|мин)|min\\^?-1'),
+  radian: unit('rad', 180 / Math.PI, 3, 'rad(?:ians?)?'),
+  rpm: unit('rpm', 1, 0, 'rpm|r\\.p\\.m|(?:1|u|r|rev|tr|giri|obr|об)/(?:min|мин)|min\\^?-1'),
   hundredRpm: unit('rpm × 100', 100, 1, '(?:rpm ?)?[x×*] ?100(?!0)'),
   thousandRpm: unit('krpm', 1000, 2, 'krpm|(?:rpm ?)?[x×*] ?1[,. ]?000|1000 ?(?:rpm|/min)'),
+  revolutionPerSecond: unit('rev/s', 60, 1, 'rps|(?:rev|r|u|1)/s'),
   radianPerSecond: unit('rad/s', 30 / Math.PI, 0, 'rad/s'),
 
-  second: unit('s', 1, 3, 'sec'),
-  millisecond: unit('ms', 1e-3, 2),
-  microsecond: unit('µs', 1e-6, 0, 'us'),
+  second: unit('s', 1, 3, 's|sec(?:ond)?s?'),
+  millisecond: unit('ms', 1e-3, 2, 'ms(?:ec)?|milliseconds?'),
+  microsecond: unit('µs', 1e-6, 0, '[uμ]s(?:ec)?|microseconds?'),
   hertz: unit('Hz', 1, 0),
   kilohertz: unit('kHz', 1e3, 2),
 
@@ -114,6 +127,12 @@ export const UNITS = {
     `lb[sf]?${TIMES}ft|ft${TIMES}lb[sf]?|(?:foot|feet).?pounds?|pounds?.?f(?:oo|ee)t`,
   ),
   kilogramForceMetre: unit('kgf·m', GRAVITY, 2, `k(?:gf?|p)${TIMES}m|m${TIMES}k[gp]`),
+  poundInch: unit('lb·in', POUND_FORCE * INCH, 0, `lb[sf]?${TIMES}in(?:ch)?|in(?:ch)?${TIMES}(?:lb[sf]?|pounds?)`),
+  ounceInch: unit('oz·in', (POUND_FORCE * INCH) / 16, 0, `ozf?${TIMES}in|in${TIMES}ozf?`),
+  decanewtonMetre: unit('daN·m', 10, 2, `dan${TIMES}m|m${TIMES}dan`),
+  kilonewtonMetre: unit('kN·m', 1e3, 3, `kn${TIMES}m`),
+  newtonCentimetre: unit('N·cm', 0.01, 0, `n${TIMES}cm`),
+  kilogramForceCentimetre: unit('kgf·cm', GRAVITY / 100, 0, `k(?:gf?|p)${TIMES}cm`),
 
   watt: unit('W', 1, 0, 'w|watts?'),
   kilowatt: unit('kW', 1e3, 1, 'kw|kilowatts?|квт'),

@@ -1,6 +1,7 @@
 /** Starts the page's workers. The bundler finds each by its `new Worker(new URL(...))`, so each is spelt out. */
 import { releaseProxy, wrap } from 'comlink';
 import type { StartWorker } from './client';
+import type { ImportEndpoint } from './import/worker';
 import type { LiveEndpoint } from './live/worker';
 import type { SweepEndpoint } from './sweep/endpoint';
 import type { VerifyEndpoint } from './verify/worker';
@@ -26,6 +27,10 @@ export const startLiveWorker = starter<LiveEndpoint>(
 
 export const startSweepWorker = starter<SweepEndpoint>(
   () => new Worker(new URL('./sweep/worker.ts', import.meta.url), { type: 'module', name: 'sweep' }),
+);
+
+export const startImportWorker = starter<ImportEndpoint>(
+  () => new Worker(new URL('./import/worker.ts', import.meta.url), { type: 'module', name: 'import' }),
 );
 
 export const startVerifyWorker = starter<VerifyEndpoint>(

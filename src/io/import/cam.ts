@@ -2,16 +2,18 @@
 import { rounded } from '../../model/arithmetic';
 import { readDecimal } from '../../model/numberText';
 import type { Table, ValveSide } from '../../model/types';
+import { ANGLE_ROLE, chooseAngleScale, countsSteps, isBareTime } from './angles';
 import { choicesOf, figure, Unreadable, type Guesses } from './guesses';
 import { chooseLiftUnit, LIFT_ROLE } from './lift';
 import { aroundNose, baseCircle, centreOf, findLobes, folded, openWidth, seated, withLash } from './lobe';
-import { CAM_DEGREES, CRANK_DEGREES, rankAngle } from './names';
+import { CAM_DEGREES, CRANK_DEGREES } from './names';
 import type { ImportOptions } from './options';
-import { chooseZero, sideByTiming, suits } from './placement';
+import { chooseZero, countsFromOpening, sideByTiming, suits } from './placement';
 import { CYCLE, highest, IMPORT_FIGURES, lowest, rising, xs, ys } from './series';
 import { chooseColumns, pairsOf, preferring, refuseRepeats, type ColumnRole } from './table/columns';
 import type { Column, Sheet } from './table/sheet';
 import { chooseSide, VALVE_CHOICES } from './valves';
+import { vectorLength } from './vector';
 
 export interface CamData {
   /** [crank degrees, m] */
@@ -20,7 +22,6 @@ export interface CamData {
   valve?: ValveSide;
 }
 
-export const ANGLE_ROLE: ColumnRole = { option: 'angleColumn', noun: 'Angle', rank: rankAngle };
 /** Velocity and acceleration swing both ways; lift does not. */
 const LOBE_ROLE: ColumnRole = {
   ...LIFT_ROLE,
@@ -40,15 +41,26 @@ function angleAndLift(sheet: Sheet, guesses: Guesses): [Column, Column] {
     );
   }
   const [only] = sheet.columns;
-  if (sheet.columns.length !== 1 || sheet.rows.length < FEWEST_LONE_LIFTS || LIFT_ROLE.rank(only.words) < 0) {
-    return chooseColumns(sheet, ANGLE_ROLE, LOBE_ROLE, guesses);
+  if (sheet.columns.length === 1 && sheet.rows.length >= FEWEST_LONE_LIFTS && LIFT_ROLE.rank(only.words) >= 0) {
+    return [evenAngles(sheet, guesses), only];
   }
+  const preferred = vectorLength(sheet);
+  const columns = preferred ? [...sheet.columns, preferred] : sheet.columns;
+  const [x, lifts] = chooseColumns({ ...sheet, columns }, ANGLE_ROLE, { ...LOBE_ROLE, preferred }, guesses);
+  if (countsSteps(x)) return [evenAngles(sheet, guesses), lifts];
+  const isShort = highest(x.values) - lowest(x.values) < WIDTH.least;
+  const doubt = isBareTime(x) && isShort ? 'The file gives times with no unit.' : undefined;
+  const { scale, isTime } = chooseAngleScale(sheet, x, { doubt }, guesses);
+  return [{ ...x, words: isTime ? 'crank' : x.words, values: x.values.map((value) => value * scale) }, lifts];
+}
+
+function evenAngles(sheet: Sheet, guesses: Guesses): Column {
   const step = guesses.number('angleStep', () =>
     [360, 361, 720, 721].includes(sheet.rows.length)
       ? [1, `The file has no angles; its ${sheet.rows.length} lifts are a degree apart.`]
       : guesses.ask('angleStep', 'The file has lifts but no angles. How many degrees apart are its rows?'),
   );
-  return [{ index: -1, name: '', words: '', values: only.values.map((_, row) => row * step) }, only];
+  return { index: -1, name: '', words: '', values: sheet.rows.map((_, row) => row * step) };
 }
 
 function statedDegrees(words: string, titles: string): string | undefined {
@@ -188,8 +200,9 @@ export function readCam(sheet: Sheet, guesses: Guesses, defaults: ImportOptions)
   }
 
   const centre = centreOf(lobe);
+  const isFromOpening = first === 0 && !/[ab]tdc/.test(angles.words) && countsFromOpening(clean);
   const valve = side ?? sideByTiming(centre, guesses);
-  const zero = chooseZero(centre, valve, guesses, defaults.centreline);
+  const zero = chooseZero({ centre, isFromOpening }, valve, guesses, defaults.centreline);
   const keepsAngles = zero === 0 && last - first <= CYCLE && Math.max(-first, last) <= 2 * CYCLE - 1 && first > -CYCLE;
   const origin = keepsAngles ? Math.min(first, Math.max(0, last - CYCLE)) : 0;
   const rows = folded(

@@ -2,15 +2,17 @@
 import { rounded } from '../../model/arithmetic';
 import { LIMITS } from '../../model/limits';
 import type { Table } from '../../model/types';
-import { chooseOutputUnit, RADIANS_PER_SECOND, steadyRatio } from './dynoUnits';
+import { readChannels, type DynoChannels, type RowSpeeds } from './dynoChannels';
+import { chooseOutputUnit, RADIANS_PER_SECOND, reconciled, steadyRatio } from './dynoUnits';
 import { choicesOf, counted, figure, Unreadable, type Guesses } from './guesses';
 import { rankOutput, rankRpm } from './names';
 import { highest, IMPORT_FIGURES, lowest, rising, steps, topRow, xs, ys } from './series';
 import { chooseColumns, pairsOf, preferring, refuseRepeats, type ColumnRole } from './table/columns';
 import type { Sheet } from './table/sheet';
-import { chooseUnit, POWER_UNITS, SPEED_UNITS, unitIn } from './units';
+import { chooseUnit } from './unitChoice';
+import { POWER_UNITS, SPEED_UNITS, unitIn } from './units';
 
-export interface DynoData {
+export interface DynoData extends DynoChannels {
   /** [rpm, N·m] */
   rows: Table;
 }
@@ -35,6 +37,10 @@ const ROW_CHOICES = choicesOf({ pull: 'The pull only', all: 'All rows' });
 /** No engine's full-load torque changes by this many per cent for one per cent of speed: the throttle is moving. */
 const STEEPEST = { fall: 6, rise: 8 };
 const FEWEST_LOGGED_ROWS = 60;
+/** No engine runs this slowly. Such a row is there to start a chart's line at the origin. */
+const SLOWEST = 20;
+/** W that no engine on a tuner's dyno makes. */
+const MOST_POWER = 1e7;
 
 /** The widest climb in speed under load. */
 function widestClimb(rows: Table): Table {
@@ -85,26 +91,24 @@ function chooseRows(sheet: Sheet, all: Table, guesses: Guesses): Table {
 }
 
 export function readDyno(sheet: Sheet, guesses: Guesses): DynoData {
-  const [speeds, outputs] = chooseColumns(sheet, RPM_ROLE, OUTPUT_ROLE, guesses);
-  const pairs = pairsOf(sheet, speeds, outputs, guesses);
+  const [speeds, chosen] = chooseColumns(sheet, RPM_ROLE, OUTPUT_ROLE, guesses);
   const { scale: toRpm } = chooseUnit(guesses, {
     option: 'rpmUnit',
     noun: 'Speed',
     units: SPEED_UNITS,
+    column: speeds,
     stated: unitIn(speeds.words, SPEED_UNITS),
-    size: highest(xs(pairs)),
+    size: highest(speeds.values),
     sizeName: 'a top',
     possible: [400, 1.2 * LIMITS.rpm],
     usual: { rpm: [1000, 1.2 * LIMITS.rpm], x1000: [1.5, LIMITS.rpm / 1000] },
   });
-  const unit = chooseOutputUnit(
-    sheet,
-    outputs,
-    speeds.values.map((speed) => speed * toRpm),
-    guesses,
-  );
+  const rpms = speeds.values.map((speed) => speed * toRpm);
+  const outputs = reconciled(sheet, chosen, rpms, guesses);
+  const pairs = pairsOf(sheet, speeds, outputs, guesses);
+  const unit = chooseOutputUnit(sheet, outputs, rpms, guesses);
   const isPower = POWER_UNITS.includes(unit);
-  const running = pairs.filter(([speed]) => speed > 0);
+  const running = pairs.filter(([speed]) => speed * toRpm >= SLOWEST);
   if (running.length < pairs.length)
     guesses.notes.push(`Left out ${counted(pairs.length - running.length, 'row')} with the engine stopped.`);
   if (running.length < 3) throw new Unreadable('The engine turns in fewer than 3 rows.');
@@ -116,14 +120,23 @@ export function readDyno(sheet: Sheet, guesses: Guesses): DynoData {
     ];
   });
 
-  const rows = rising(chooseRows(sheet, torques, guesses));
+  const kept = chooseRows(sheet, torques, guesses);
+  const rows = rising(kept);
   if (rows.length < 3 || highest(ys(rows)) <= 0)
     throw new Unreadable('There is no pull: the speed never climbs under load.');
   const [slowest, fastest] = [rows[0][0], rows[rows.length - 1][0]];
-  if (slowest < 20 || fastest > 4 * LIMITS.rpm) {
+  if (fastest > 4 * LIMITS.rpm) {
     throw new Unreadable(
       `Speeds from ${figure(slowest)} to ${figure(fastest)} rpm cannot be right. Check the column and its unit.`,
     );
   }
-  return { rows };
+  const power = highest(rows.map(([rpm, torque]) => rpm * torque * RADIANS_PER_SECOND));
+  if (power > MOST_POWER) guesses.notes.push(`The power reaches ${figure(power / 1000)} kW. Check the units.`);
+
+  const sheetRows = rpms.flatMap((rpm, row) => (rpm >= SLOWEST && !Number.isNaN(outputs.values[row]) ? [row] : []));
+  const isKept = new Set(kept);
+  const rowSpeeds = torques.flatMap((point, index): RowSpeeds =>
+    isKept.has(point) ? [[sheetRows[index], point[0]]] : [],
+  );
+  return { rows, ...readChannels(sheet, rowSpeeds, guesses) };
 }

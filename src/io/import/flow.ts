@@ -1,143 +1,174 @@
-/** Reads a flow bench's flow over lift. */
+/** Reads a flow bench's flow over lift, or the coefficients that were worked out from it. */
 import { rounded } from '../../model/arithmetic';
-import { readDecimal } from '../../model/numberText';
 import type { Table } from '../../model/types';
-import { OF_WATER, UNITS } from '../../model/unitTable';
-import { dischargeTable, idealVelocity } from './discharge';
+import { chooseFlowUnit, flowRoleOf, ON_CURTAIN_AREA, ON_PISTON_AREA, ON_VALVE_AREA } from './coefficients';
+import { statedDetail } from './details';
+import { dischargeTable, idealVelocity, type Bench } from './discharge';
 import { figure, Unreadable, type Guesses } from './guesses';
-import { chooseLiftUnit, LIFT_ROLE } from './lift';
-import { rankFlow, RELATIVE_LIFT } from './names';
+import { chooseLiftUnit, LIFT_ROLE, OVER_DIAMETER } from './lift';
 import type { ImportOptions } from './options';
-import { highest, IMPORT_FIGURES, lowest, median, rising, topRow, xs, ys } from './series';
-import { chooseColumns, columnTitle, numbersIn, pairsOf, refuseRepeats, type ColumnRole } from './table/columns';
+import { highest, IMPORT_FIGURES, lowest, rising, topRow, xs, ys } from './series';
+import { chooseColumns, columnTitle, pairsOf, refuseRepeats } from './table/columns';
 import type { Column, Sheet } from './table/sheet';
-import { chooseUnit, DROP_UNITS, FLOW_UNITS, statedUnit, unitIn } from './units';
+import { chooseTestPressure, type LoggedDrops } from './testPressure';
+import { AREA_UNITS, LIFT_UNITS, type FileUnit } from './units';
 import { chooseSide } from './valves';
 
 export interface FlowData {
-  /** [m, m³/s] at the test pressure. */
+  /** [m, m³/s] at the test pressure. Empty for coefficients over lift / diameter, unless the diameter is known. */
   rows: Table;
   /** Pa. */
   testPressure: number;
-  /** [lift / diameter, cd], when the valve's diameter is known. */
+  /** [lift / diameter, cd], when the valve's diameter is known or is not needed. */
   cd?: Table;
 }
 
-const FLOW_ROLE: ColumnRole = { option: 'flowColumn', noun: 'Flow', rank: rankFlow };
-const INCH_OF_WATER = UNITS.inchOfWater.scale;
-const DROP_WORDS = /test ?press|depress|pressure drop|prufdruck|unterdruck|delta ?p|\bdp\b|δp|vacuum/;
 const MOST_CD = { believable: 1.1, possible: 2 };
+const SIZES = {
+  valveDiameter: {
+    name: /valve (?:head )?(?:dia\w*|size)|ventildurchmesser/,
+    noun: "valve's diameter",
+    possible: [0.01, 0.1],
+  },
+  bore: { name: /\bbore\b|bohrung/, noun: 'bore', possible: [0.02, 0.3] },
+} satisfies Record<string, { name: RegExp; noun: string; possible: [number, number] }>;
+const USUAL_SIZES: Record<string, [number, number]> = { m: [0.01, 0.3], in: [0.5, 8], mm: [12, 300] };
 
-/** The test pressure that a line names: after "@", "at" or its name, or as a head of water. */
-function dropIn(line: string): number | undefined {
-  if (/baro|ambient|atmos/.test(line) && !DROP_WORDS.test(line)) return undefined;
-  for (const { 0: digits, index } of line.matchAll(/(?<![\d.]|h(?=2[o0])|m\^?)\d+(?:[.,]\d+)?/g)) {
-    const [before, after] = [line.slice(0, index), line.slice(index + digits.length).replace(/^[ ,;]+/, '')];
-    const isNamed = new RegExp(`(?:${DROP_WORDS.source}|pressure)\\D{0,24}$`).test(before.replace(/h2o/g, 'water'));
-    const isAt = /(?:@|\b(?:at|bei|a|to)\b|cfm) ?\(?$/.test(before);
-    if (!isNamed && !isAt && !new RegExp(`^[a-z"”′'.]{1,7}${OF_WATER}\\b`).test(after)) continue;
-    const follows = DROP_UNITS.find(({ pattern }) => pattern.exec(after)?.index === 0);
-    const scale = (follows ?? (isNamed ? unitIn(before.slice(-24), DROP_UNITS) : undefined))?.scale;
-    // Only pascals run into thousands.
-    const value = readDecimal(scale === 1 ? digits.replace(/,(?=\d{3}$)/, '') : digits);
-    if (scale === undefined && (/^[a-z°%:/]/.test(after) || value > 70)) continue;
-    const drop = value * (scale ?? INCH_OF_WATER);
-    if (drop >= 700 && drop <= 60_000) return drop;
-  }
-  return undefined;
+function atTestPressure(flows: Column, logged: LoggedDrops | undefined, bench: Bench, guesses: Guesses): Column {
+  if (!logged?.drops.some((drop) => Math.abs(drop / bench.testPressure - 1) > 1e-6)) return flows;
+  const toTest = (drop: number): number =>
+    drop > 0 ? idealVelocity(bench) / idealVelocity({ ...bench, testPressure: drop }) : 1;
+  guesses.notes.push(`Each flow is scaled from the pressure in ${columnTitle(logged.column)}, to the test pressure.`);
+  return { ...flows, values: flows.values.map((flow, row) => flow * toTest(logged.drops[row])) };
 }
 
-function inWater(drop: number): string {
-  return `${figure(drop / INCH_OF_WATER)} inH₂O (${figure(drop / 1000)} kPa)`;
-}
-
-/** Pa for each row, where the bench logged its test pressure. */
-function loggedDrops(sheet: Sheet, used: Column[]): { column: Column; drops: number[] } | undefined {
-  const isDrop = ({ words }: Column): boolean =>
-    (DROP_WORDS.test(words) || /h2o|^pressure/.test(words)) && rankFlow(words) <= 0;
-  const column = sheet.columns.find((each) => !used.includes(each) && isDrop(each));
-  if (!column) return undefined;
-  const scale = unitIn(column.words, DROP_UNITS)?.scale ?? INCH_OF_WATER;
-  const usual = scale * median(numbersIn(column).map(Math.abs));
-  return usual >= 700 && usual <= 60_000
-    ? { column, drops: column.values.map((drop) => Math.abs(drop) * scale) }
-    : undefined;
-}
-
-export function readFlow(sheet: Sheet, guesses: Guesses, defaults: ImportOptions): FlowData {
-  const [lifts, flows] = chooseColumns(sheet, LIFT_ROLE, FLOW_ROLE, guesses);
-  const side = chooseSide(guesses, flows.words, sheet.titles) ?? 'intake';
-  const inHeader = dropIn(flows.words);
-  const isCorrected = inHeader !== undefined || /(?<!un)corr/.test(flows.words);
-  const logged = loggedDrops(sheet, [lifts, flows]);
-  const testPressure = guesses.number('testPressure', () => {
-    const inTitles = sheet.titles.split('\n').map(dropIn).find(Boolean);
-    const stated = inHeader ?? (isCorrected || !logged ? inTitles : undefined);
-    if (stated) return [stated, `The test pressure is ${inWater(stated)}, as the file says.`];
-    if (!logged)
-      return [28 * INCH_OF_WATER, `The file gives no test pressure; it is taken as ${inWater(28 * INCH_OF_WATER)}.`];
-    const usual = median(logged.drops.filter((drop) => drop > 0));
-    return [usual, `The test pressure is ${inWater(usual)}, from ${columnTitle(logged.column)}.`];
-  });
-  const bench = { side, testPressure };
-
-  let { values } = flows;
-  if (logged && !isCorrected && logged.drops.some((drop) => Math.abs(drop / testPressure - 1) > 1e-6)) {
-    const toTest = (drop: number): number =>
-      drop > 0 ? idealVelocity(bench) / idealVelocity({ side, testPressure: drop }) : 1;
-    values = values.map((flow, row) => flow * toTest(logged.drops[row]));
-    guesses.notes.push(`Each flow is scaled from the pressure in ${columnTitle(logged.column)}, to the test pressure.`);
-  }
-  const pairs = pairsOf(sheet, lifts, { ...flows, values }, guesses);
-  const [topLift, topFlow] = [highest(xs(pairs)), highest(ys(pairs))];
+/** In the file's units, by rising lift. Only a coefficient on the curtain may fall. */
+function curveOf(pairs: Table, mustRise: boolean, guesses: Guesses): Table {
+  const top = highest(ys(pairs));
   if (lowest(xs(pairs)) < 0 || lowest(ys(pairs)) < 0)
     throw new Unreadable('A lift or a flow is negative. Check the columns.');
   refuseRepeats(pairs, 'lift', 0.05);
   const merged = rising(pairs);
   if (merged.length < pairs.length) guesses.notes.push('Flows at the same lift are averaged.');
-  if (merged.length < 3 || merged[merged.length - 1][1] <= 0.5 * topFlow || merged[0][1] >= topFlow) {
+  if (
+    merged.length < 3 ||
+    top === 0 ||
+    (mustRise && (merged[merged.length - 1][1] <= 0.5 * top || merged[0][1] >= top))
+  ) {
     throw new Unreadable('The flow does not rise with the lift. Check the columns.');
   }
+  return merged;
+}
 
-  const isRelative = RELATIVE_LIFT.test(lifts.words);
-  const needsDiameter = isRelative || (guesses.options.valveDiameter ?? defaults.valveDiameter) !== undefined;
-  const liftUnit = isRelative ? undefined : chooseLiftUnit(sheet, lifts, topLift, guesses);
-  const flowUnit = chooseUnit(guesses, {
-    option: 'flowUnit',
-    noun: 'Flow',
-    units: FLOW_UNITS,
-    stated: statedUnit(flows.words, sheet.titles, FLOW_UNITS),
-    size: topFlow,
-    sizeName: 'a peak',
-    possible: [0.0005, 1],
-    usual: { cfm: [15, 800], 'm3/s': [0.003, 0.4] },
+function chooseSize(
+  option: keyof typeof SIZES,
+  sheet: Sheet,
+  why: string,
+  guesses: Guesses,
+  defaults: ImportOptions,
+): number {
+  const { name, noun, possible } = SIZES[option];
+  return guesses.number(option, () => {
+    const stated = statedDetail(sheet, { name, units: LIFT_UNITS, possible, usual: USUAL_SIZES });
+    const own = defaults[option];
+    // A sheet may give the diameters of both valves, but only one bore.
+    if (own !== undefined && (option === 'valveDiameter' || !stated)) {
+      return [own, option === 'bore' ? "The bore is the model's." : "The valves on the bench are the model's size."];
+    }
+    const isAlone = sheet.titles.split(name).length <= 2;
+    if (stated && isAlone) return [stated, `The ${noun} is ${figure(1000 * stated)} mm, as the file says.`];
+    return guesses.ask(option, `${why} What is the ${noun}?`);
   });
-  const fromModel = (option: 'valveDiameter' | 'valveCount', text: string): [number, string] | undefined =>
-    defaults[option] === undefined ? undefined : [defaults[option], text];
-  const diameter = !needsDiameter
-    ? NaN
-    : guesses.number(
-        'valveDiameter',
-        () =>
-          fromModel('valveDiameter', "The valves on the bench are the model's size.") ??
-          guesses.ask('valveDiameter', 'The file gives lift over diameter. What is the diameter of the valve?'),
-      );
-  const rows = rising(
-    merged.map(([lift, flow]) => [
-      rounded(lift * (liftUnit?.scale ?? diameter), IMPORT_FIGURES),
-      rounded(flow * flowUnit.scale, IMPORT_FIGURES),
-    ]),
-  );
-  if (!needsDiameter) return { rows, testPressure };
+}
 
-  const count = guesses.number(
-    'valveCount',
-    () => fromModel('valveCount', "All of the cylinder's valves on this side were open.") ?? [1, 'One valve was open.'],
-  );
-  const cd = dischargeTable(rows, bench, diameter, count);
+/** `diameter` is NaN if it is not known. */
+function checked(cd: Table, diameter: number, isGiven: boolean, guesses: Guesses): Table {
   const [at, most] = topRow(cd);
-  const doubt = `Cd reaches ${figure(most)} at ${figure(1000 * at * diameter)} mm of lift. Check the valves' size and number, the units and the test pressure.`;
+  const where = Number.isNaN(diameter)
+    ? `a lift of ${figure(at)} diameters`
+    : `${figure(1000 * at * diameter)} mm of lift`;
+  const doubt = `Cd reaches ${figure(most)} at ${where}. Check the valves' size and number, the units and the test pressure.`;
   if (most > MOST_CD.possible) throw new Unreadable(doubt);
   if (most > MOST_CD.believable || most < 0.3) guesses.notes.push(doubt);
-  return { rows, testPressure, cd };
+  const [first] = ys(cd.filter(([lift]) => lift > 0));
+  if (isGiven && first < 0.4 * most) {
+    guesses.notes.push(
+      `Cd is only ${figure(first)} at the lowest lift, and grows with it. A coefficient on the valve's area does that, ` +
+        'but one on the curtain does not. If this is such a table, choose Cf as its unit.',
+    );
+  }
+  return cd;
+}
+
+function isCoefficient({ scale }: FileUnit): boolean {
+  return Number.isNaN(scale);
+}
+
+function inFigures(rows: Table): Table {
+  return rising(rows.map(([x, y]) => [rounded(x, IMPORT_FIGURES), rounded(y, IMPORT_FIGURES)]));
+}
+
+export function readFlow(sheet: Sheet, guesses: Guesses, defaults: ImportOptions): FlowData {
+  const [lifts, flows] = chooseColumns(sheet, LIFT_ROLE, flowRoleOf(sheet), guesses);
+  const side = chooseSide(guesses, flows.words, sheet.titles) ?? 'intake';
+  const { testPressure, logged } = chooseTestPressure(sheet, lifts, flows, guesses);
+  const bench = { side, testPressure };
+  const unit = chooseFlowUnit(sheet, flows, guesses);
+  const isArea = AREA_UNITS.includes(unit);
+  const measured = isCoefficient(unit) || isArea ? flows : atTestPressure(flows, logged, bench, guesses);
+  const curve = curveOf(pairsOf(sheet, lifts, measured, guesses), unit !== ON_CURTAIN_AREA, guesses);
+  const liftUnit = chooseLiftUnit(sheet, lifts, highest(xs(curve)), guesses, {
+    more: [OVER_DIAMETER],
+    mayBeRelative: unit === ON_CURTAIN_AREA || unit === ON_VALVE_AREA,
+  });
+
+  const share = (column: Column): number =>
+    column.words.includes('%') && highest(column.values) > MOST_CD.possible ? 0.01 : 1;
+  const isRelative = liftUnit === OVER_DIAMETER;
+  const isOnValve = unit === ON_CURTAIN_AREA || unit === ON_VALVE_AREA;
+  // One of the two being relative to the valve takes its diameter; both or neither does not.
+  const hasDiameter =
+    isRelative !== isOnValve || (guesses.options.valveDiameter ?? defaults.valveDiameter) !== undefined;
+  const why = isRelative ? 'The file gives lift over diameter.' : 'A table of Cd runs over lift / diameter.';
+  const diameter = hasDiameter ? chooseSize('valveDiameter', sheet, why, guesses, defaults) : NaN;
+  const count = !hasDiameter
+    ? NaN
+    : guesses.number('valveCount', () =>
+        defaults.valveCount === undefined
+          ? [1, 'One valve was open.']
+          : [defaults.valveCount, "All of the cylinder's valves on this side were open."],
+      );
+  const toMetres = isRelative ? share(lifts) * diameter : liftUnit.scale;
+  const velocity = idealVelocity(bench);
+
+  if (isOnValve) {
+    const relative: Table = curve.map(([lift, value]) => [
+      lift * (isRelative ? share(lifts) : toMetres / diameter),
+      value * share(flows),
+    ]);
+    const cd = inFigures(
+      unit === ON_CURTAIN_AREA
+        ? relative
+        : relative.filter(([lift]) => lift > 0).map(([lift, value]) => [lift, value / (4 * lift)]),
+    );
+    const rows: Table = hasDiameter
+      ? cd.map(([lift, value]) => [lift * diameter, value * count * Math.PI * diameter ** 2 * lift * velocity])
+      : [];
+    return { rows: inFigures(rows), testPressure, cd: checked(cd, diameter, unit === ON_CURTAIN_AREA, guesses) };
+  }
+
+  let toFlow = isArea ? unit.scale * velocity : unit.scale;
+  if (unit === ON_PISTON_AREA) {
+    const bore = chooseSize(
+      'bore',
+      sheet,
+      `There is a flow coefficient on the piston's area in ${columnTitle(flows)}.`,
+      guesses,
+      defaults,
+    );
+    toFlow = share(flows) * (Math.PI / 4) * bore ** 2 * velocity;
+  }
+  const rows = inFigures(curve.map(([lift, flow]) => [lift * toMetres, flow * toFlow]));
+  if (!hasDiameter) return { rows, testPressure };
+  return { rows, testPressure, cd: checked(dischargeTable(rows, bench, diameter, count), diameter, false, guesses) };
 }

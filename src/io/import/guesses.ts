@@ -75,6 +75,12 @@ export class Guesses {
     return value;
   }
 
+  /** Changes a guess in the light of later evidence. */
+  revise(option: ChoiceOption, value: string, text: string): void {
+    const index = this.made.findIndex((guess) => guess.option === option);
+    this.made[index] = { ...this.made[index], value, text };
+  }
+
   ask(option: OptionName, text: string, choices?: Choice[]): never {
     throw new Unreadable(text, { option, text, choices });
   }

@@ -1,5 +1,5 @@
 /** What column names say, in the languages that benches and dynos are sold in. Patterns match searchable text. */
-import { FLOW_UNITS, LIFT_UNITS, POWER_UNITS, PRESSURE_UNITS, TORQUE_UNITS, unitIn } from './units';
+import { FLOW_UNITS, LIFT_UNITS, POWER_UNITS, PRESSURE_UNITS, searchable, TORQUE_UNITS, unitIn } from './units';
 
 export const CRANK_DEGREES =
   /crank|kurbel|vilebrequin|ciguenal|manovella|колен|曲轴|クランク|\b(?:cad?|degca|atdc|btdc)\b|(?:°|grad|deg) ?kw/;
@@ -8,14 +8,36 @@ const ANGLE = /angle|angol|angul|winkel|\bdeg|\bgrad|\bhoek|vinkel|theta|θ|\bph
 const LIFT = /lift|hub\b|levee|alzada|alzata|levant|elevac|wznios|zdvih|lyft|подъем|リフト|升程|displacement|travel/;
 const DERIVED = /veloc|\bvel\b|accel|\bacc\b|jerk|geschw|beschl|vitesse|\/ ?(?:deg|°|rad|s\b)|area|error|deviation/;
 const FLOW = /flow|durchfl|durchsatz|strom\b|debit|caudal|portata|vazao|flode|расход|流量|^q\b/;
-const COEFFICIENT = /\bc[dfv]\b|coeff|koeff|%|ratio|swirl|tumble|range|veloc|\be\/i\b|leak|per sq/;
+/** Flow coefficients, by the area that each refers to. */
+export const ON_PISTON = /(?:alpha|alfa|α) ?k\b|\bak\b|(?:piston|bore) area/;
+export const ON_VALVE =
+  /\bcf\b|(?:flow|durchfluss) ?(?:coef|koef|zahl|beiwert)|(?:mu|my|μ) ?(?:sigma|σ)|(?:alpha|α) ?v\b|(?:valve|seat|head) area/;
+export const ON_CURTAIN = /\bc ?d\b|discharge|curtain|descarga|efflusso/;
+export const EFFECTIVE_AREA = /\bcd ?[*·x]? ?a\b|\ba ?eff\b|eff\w*\.? (?:flow )?area|flow area/;
+const COEFFICIENT =
+  /\bc[dfv]\b|coef|beiwert|durchflusszahl|alpha ?[kv]\b|sigma|koeff|%|ratio|swirl|tumble|range|veloc|\be\/i\b|leak|per sq/;
 const RPM =
   /rpm|eng(?:ine)?\.? ?sp(?:ee)?d|drehzahl|regime|\bgiri|\brevs?\b|revoluc|rotac|toeren|varv|obroty|оборот|回転|转速|\/min|min\^?-1|^n\b(?!.?m)/;
 export const TORQUE = /torq|trq|\b[cw]?tq\b|moment|couple|coppia|\bpar\b|koppel|binario|момент|トルク|扭矩/;
 const POWER = /power|pwr|leistung|puissance|poten[zct]|vermogen|effekt|\bmoc\b|мощн|出力|馬力|功率/;
 const PRESSURE = /press|druck|presion|давлен|圧|压|^p(?:\b|cyl|zyl|int|exh)/;
 const OTHER =
-  /temp|\btime\b|zeit|\bdate\b|index|^(?:no|nr|n°|#|id|point|row|sample)\.?$|lambda|\blam\b|afr|bsfc|\begt|\bign|volume|humid/;
+  /temp|\btime\b|zeit|\bdate\b|index|^(?:no|nr|n°|#|id|point|row|sample)\.?$|lambda|\blam\b|afr|bsfc|\begt|\bign|volume|humid|force|stress|heat|\b(?:hrr|rohr|mfb)\b|density/;
+
+export const TIME =
+  /\b(?:time|zeit|temps|tiempo|tempo|seconds)\b|время|時間|时间|^t\b.{0,2}[mμu]?s(?:ec)?\b|^(?:m?s|m?sec)$/;
+export const ROW_COUNT = /^(?:no|nr|n°|#|id|index|point|row|samples?)\b/;
+export const CYCLE_WORD = /cyc|zykl|ciclo|arbeitsspiel|цикл|サイクル|循环/;
+
+export function namesQuantity(words: string): boolean {
+  return [ANGLE, LIFT, FLOW, TORQUE, POWER, PRESSURE, TIME, /speed|drehzahl/].some((pattern) => pattern.test(words));
+}
+
+/** Whether a text holds a known name in a script other than the Latin. */
+export function hasForeignName(text: string): boolean {
+  const words = searchable(text).replace(/[ -ɏ]+/g, ' ');
+  return [ANGLE, LIFT, FLOW, RPM, TORQUE, POWER, PRESSURE].some((pattern) => pattern.test(words));
+}
 
 export function isAngle(words: string): boolean {
   return (
@@ -57,17 +79,26 @@ export function rankAngle(words: string): number {
   return CRANK_DEGREES.test(words) ? 2 : 1;
 }
 
-export const RELATIVE_LIFT = /\b[lh] ?\/ ?d\b|lift ?\/ ?dia/;
+export const RELATIVE_LIFT = /\b[lh]v? ?\/ ?d[iv]?\b|lift ?(?:\/|over|to) ?d(?:ia|\b)|^l (?:over )?d$/;
 
 export function rankLift(words: string): number {
   if (RELATIVE_LIFT.test(words)) return 1;
   if (DERIVED.test(words) || isFlow(words)) return -1;
+  if (!LIFT.test(words) && rankCoefficient(words) > 0) return -1;
   if (LIFT.test(words)) return /valve|ventil|soupape|valv[uo]la/.test(words) ? 4 : 3;
   return unsuited(words) || (unitIn(words.replace(/^in\b(?= )/, ''), LIFT_UNITS) ? 2 : 0);
 }
 
 export function rankFlow(words: string): number {
   return isFlow(words) && !COEFFICIENT.test(words) ? 5 + correction(words) : unsuited(words);
+}
+
+/** A bench's result in another form than flow. */
+export function rankCoefficient(words: string): number {
+  if (/swirl|tumble|drall/.test(words)) return -1;
+  if (EFFECTIVE_AREA.test(words)) return 1;
+  if (ON_CURTAIN.test(words)) return 3;
+  return ON_PISTON.test(words) || ON_VALVE.test(words) || /coef|koef/.test(words) ? 2 : -1;
 }
 
 export function rankRpm(words: string): number {

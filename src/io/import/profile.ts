@@ -5,14 +5,15 @@ import { failure, quote, success, type Result } from '../../model/result';
 import type { Table, VelocityProfile } from '../../model/types';
 import { UNITS } from '../../model/unitTable';
 import { COEFFICIENT_NAMES } from '../../model/velocityProfile';
-import { textOf } from '.';
 import { Guesses, Unreadable } from './guesses';
 import { highest, IMPORT_FIGURES } from './series';
+import { textOf } from './source';
 import { columnTitle } from './table/columns';
 import { readLayout, sheetOf, type Column, type Sheet } from './table/sheet';
-import { fileUnit, unitIn } from './units';
+import { headerUnit, unknownUnit } from './unitChoice';
+import { fileUnit, LIFT_UNITS } from './units';
 
-export { IMPORT_FILE_BYTES } from '.';
+export { IMPORT_FILE_BYTES } from './limits';
 
 export interface ProfileReading {
   profile: VelocityProfile;
@@ -21,13 +22,8 @@ export interface ProfileReading {
 }
 
 const PATTERNS = { alpha: /α|alpha|coriolis/, beta: /β|beta|boussinesq/, gamma: /γ|gamma/ };
-/** Known by their symbols, and the inch by its name too. */
-const LENGTH_UNITS = [
-  ...[UNITS.millimetre, UNITS.centimetre, UNITS.metre].map((unit) =>
-    fileUnit(unit.symbol, { ...unit, spellings: unit.symbol }),
-  ),
-  fileUnit('in', { ...UNITS.inch, spellings: 'in|inch|inches' }, 'inches'),
-];
+const LENGTH_UNITS = [...LIFT_UNITS, fileUnit('ft', { ...UNITS.foot, spellings: 'ft|f(?:oo|ee)t' }, 'feet')];
+const SHARES = /%|percent|fraction|share|relative|normali[sz]ed|x ?\/ ?l\b|[([](?:-|0\W+1)[)\]]/;
 /** A table that was measured to the pipe's end may overshoot it by rounding. */
 const OVERSHOOT = 1.005;
 
@@ -39,8 +35,11 @@ function wholeColumn({ rows }: Sheet, column: Column): number[] {
 
 function fractionsOf(sheet: Sheet, column: Column, pipeLength: number, notes: string[]): number[] {
   const values = wholeColumn(sheet, column);
-  const length = unitIn(column.words, LENGTH_UNITS);
-  const scale = length ? length.scale / pipeLength : column.words.includes('%') ? 0.01 : 1;
+  const length = headerUnit(column.words, LENGTH_UNITS);
+  const unknown = SHARES.test(column.words) ? undefined : unknownUnit(column, LENGTH_UNITS);
+  if (unknown)
+    throw new Unreadable(`${quote(unknown)} is no known unit of position. Give mm, cm, m, in, ft, % or none.`);
+  const scale = length ? length.scale / pipeLength : /%|percent/.test(column.words) ? 0.01 : 1;
   const stray = values.findIndex((value, row) => value < 0 || (row > 0 && value <= values[row - 1]));
   if (stray >= 0)
     throw new Unreadable(`Positions must rise from 0, but line ${sheet.rows[stray].number} has ${values[stray]}.`);

@@ -5,12 +5,31 @@ export const CYCLE = 720;
 /** Few enough to drop the round-off of a change of unit. */
 export const IMPORT_FIGURES = 11;
 
-export function highest(values: number[]): number {
-  return values.reduce((a, b) => (b > a ? b : a), -Infinity);
+export type Values = number[] | Float64Array;
+
+export function highest(values: Values): number {
+  let most = -Infinity;
+  for (const value of values) if (value > most) most = value;
+  return most;
 }
 
-export function lowest(values: number[]): number {
-  return values.reduce((a, b) => (b < a ? b : a), Infinity);
+export function lowest(values: Values): number {
+  let least = Infinity;
+  for (const value of values) if (value < least) least = value;
+  return least;
+}
+
+export function mean(values: number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/** At most so many values, spread by the golden ratio so that no cycle can fall in step with them. */
+export function sampleOf(values: Values, most: number): number[] {
+  if (values.length <= most) return Array.from(values);
+  return Array.from(
+    { length: most },
+    (_, index) => values[Math.floor(((index * 0.618033988749895) % 1) * values.length)],
+  );
 }
 
 export function quantile(values: number[], share: number): number {

@@ -1,12 +1,13 @@
-/** Which units each kind of column may have, and how its unit is found. Patterns match `searchable` text. */
-import { UNITS, type Unit } from '../../model/unitTable';
-import { figure, type Choice, type Guesses } from './guesses';
-import type { ChoiceOption } from './options';
+/** Which units each kind of column may have. Patterns match `searchable` text. */
+import { OF_WATER, UNITS, type Unit } from '../../model/unitTable';
+import type { Choice } from './guesses';
 
 export interface FileUnit extends Choice {
   /** To SI. */
   scale: number;
   pattern: RegExp;
+  /** Taken only where the file names it for the column, never from the numbers or from a passing mention. */
+  isRare?: boolean;
 }
 
 /** Lower case, with no accents, and with words apart. */
@@ -23,6 +24,15 @@ export function fileUnit(value: string, { symbol, scale, spellings }: Unit, labe
   return { value, label, scale, pattern };
 }
 
+function rare(value: string, unit: Unit): FileUnit {
+  return { ...fileUnit(value, unit), isRare: true };
+}
+
+/** A choice of unit whose size is settled afterwards. */
+export function openUnit(value: string, label: string, pattern = /$^/): FileUnit {
+  return { value, label, scale: NaN, pattern, isRare: true };
+}
+
 /** A dyno's letters before a unit say how the figure was taken: c for corrected, w or rw for at the (rear) wheels. */
 function prefixed(letters: string, unit: Unit): Unit {
   return { ...unit, spellings: `(?:${letters})?(?:${unit.spellings})` };
@@ -37,10 +47,6 @@ function absoluteOrGauge(unit: Unit): Unit {
 export const BENCH_AIR = { pressure: 101_325, temperature: 293.15, R: 287.05, gamma: 1.4 };
 export const BENCH_DENSITY = BENCH_AIR.pressure / (BENCH_AIR.R * BENCH_AIR.temperature);
 
-function asBenchVolume(massFlow: Unit): Unit {
-  return { ...massFlow, scale: massFlow.scale / BENCH_DENSITY };
-}
-
 // In each list, the first match wins: "lift in mm" is not in inches.
 export const LIFT_UNITS = [
   fileUnit('mm', UNITS.millimetre),
@@ -51,6 +57,18 @@ export const LIFT_UNITS = [
   fileUnit('in', UNITS.inch, 'inches'),
 ];
 
+export const MASS_FLOW_UNITS = [
+  fileUnit('g/s', UNITS.gramPerSecond),
+  fileUnit('kg/s', UNITS.kilogramPerSecond),
+  fileUnit('kg/h', UNITS.kilogramPerHour),
+  fileUnit('lb/min', UNITS.poundPerMinute),
+  rare('lb/h', UNITS.poundPerHour),
+  rare('lb/s', UNITS.poundPerSecond),
+  rare('kg/min', UNITS.kilogramPerMinute),
+  rare('g/min', UNITS.gramPerMinute),
+];
+
+/** As volumes of the bench's air. */
 export const FLOW_UNITS = [
   fileUnit('cfm', UNITS.cubicFootPerMinute),
   fileUnit('L/s', UNITS.litrePerSecond),
@@ -58,23 +76,40 @@ export const FLOW_UNITS = [
   fileUnit('m3/s', UNITS.cubicMetrePerSecond),
   fileUnit('m3/min', UNITS.cubicMetrePerMinute),
   fileUnit('m3/h', UNITS.cubicMetrePerHour),
-  fileUnit('g/s', asBenchVolume(UNITS.gramPerSecond)),
-  fileUnit('kg/s', asBenchVolume(UNITS.kilogramPerSecond)),
-  fileUnit('kg/h', asBenchVolume(UNITS.kilogramPerHour)),
-  fileUnit('lb/min', asBenchVolume(UNITS.poundPerMinute)),
+  ...MASS_FLOW_UNITS.map((unit) => ({ ...unit, scale: unit.scale / BENCH_DENSITY })),
 ];
+
+export const AREA_UNITS = [
+  rare('mm2', UNITS.squareMillimetre),
+  rare('cm2', UNITS.squareCentimetre),
+  rare('in2', UNITS.squareInch),
+  rare('m2', UNITS.squareMetre),
+];
+
+export const ANGLE_UNITS = [
+  fileUnit('deg', UNITS.degree, 'degrees'),
+  { ...rare('rad', UNITS.radian), label: 'radians' },
+];
+export const TIME_UNITS = [rare('ms', UNITS.millisecond), rare('us', UNITS.microsecond), rare('s', UNITS.second)];
 
 export const SPEED_UNITS = [
   fileUnit('x1000', UNITS.thousandRpm, 'thousands of rpm'),
   fileUnit('x100', UNITS.hundredRpm, 'hundreds of rpm'),
   fileUnit('rad/s', UNITS.radianPerSecond),
   fileUnit('rpm', UNITS.rpm),
+  rare('rev/s', UNITS.revolutionPerSecond),
 ];
 
 export const TORQUE_UNITS = [
   fileUnit('Nm', prefixed('c', UNITS.newtonMetre)),
   fileUnit('lbft', prefixed('c', UNITS.poundFoot)),
   fileUnit('kgfm', UNITS.kilogramForceMetre),
+  rare('lbin', UNITS.poundInch),
+  rare('ozin', UNITS.ounceInch),
+  rare('daNm', UNITS.decanewtonMetre),
+  rare('kNm', UNITS.kilonewtonMetre),
+  rare('Ncm', UNITS.newtonCentimetre),
+  rare('kgfcm', UNITS.kilogramForceCentimetre),
 ];
 
 export const POWER_UNITS = [
@@ -91,20 +126,25 @@ export const PRESSURE_UNITS = [
   fileUnit('bar', absoluteOrGauge(UNITS.bar)),
   fileUnit('psi', absoluteOrGauge(UNITS.psi)),
   fileUnit('Pa', UNITS.pascal),
+  rare('atm', UNITS.atmosphere),
+  rare('kgf/cm2', UNITS.technicalAtmosphere),
+  rare('Torr', UNITS.torr),
+  rare('inHg', UNITS.inchOfMercury),
+  rare('mmH2O', UNITS.millimetreOfWater),
+  // Only on a bench is a bare inch a pressure.
+  rare('inH2O', { ...UNITS.inchOfWater, spellings: `(?:in(?:ch(?:es)?)?\\.?|")${OF_WATER}` }),
 ];
 
 /** Across a flow bench. */
 export const DROP_UNITS = [
-  fileUnit('mmH2O', UNITS.millimetreOfWater),
   fileUnit('cmH2O', UNITS.centimetreOfWater),
-  fileUnit('inHg', UNITS.inchOfMercury),
   ...PRESSURE_UNITS,
   fileUnit('inH2O', UNITS.inchOfWater),
 ];
 
-const ALL_UNITS = [LIFT_UNITS, FLOW_UNITS, SPEED_UNITS, TORQUE_UNITS, POWER_UNITS, PRESSURE_UNITS].flat();
+const ALL_UNITS = [LIFT_UNITS, FLOW_UNITS, SPEED_UNITS, TORQUE_UNITS, POWER_UNITS, PRESSURE_UNITS, TIME_UNITS].flat();
 /** With cam degrees, which German files call °NW, and the units of columns that are passed over. */
-const SPELLINGS = [...ALL_UNITS.map(({ pattern }) => pattern.source), `(?:${UNITS.degree.spellings})(?:nw)?|%|s`];
+const SPELLINGS = [...ALL_UNITS.map(({ pattern }) => pattern.source), `(?:${UNITS.degree.spellings})(?:nw)?|%|rad|m?v`];
 const ANY_UNIT = new RegExp(`^[([]?(?:${SPELLINGS.join('|')})\\.?[)\\]]?$`);
 
 /** Whether the text is a unit and nothing else. */
@@ -114,61 +154,4 @@ export function isUnit(text: string): boolean {
 
 export function unitIn(text: string, units: FileUnit[]): FileUnit | undefined {
   return units.find(({ pattern }) => pattern.test(text));
-}
-
-/** The unit in a column's header, or else the only one that the titles mention. */
-export function statedUnit(words: string, titles: string, units: FileUnit[]): FileUnit | undefined {
-  const mentioned = units.filter(({ pattern, value }) => value.length > 1 && pattern.test(titles));
-  return unitIn(words, units) ?? (mentioned.length === 1 ? mentioned[0] : undefined);
-}
-
-export function pickUnit(
-  guesses: Guesses,
-  option: ChoiceOption,
-  units: FileUnit[],
-  guess: () => [FileUnit, string],
-): FileUnit {
-  const value = guesses.choose(option, unitChoices(units), () => {
-    const [found, text] = guess();
-    return [found.value, text];
-  });
-  return units.filter((each) => each.value === value)[0];
-}
-
-export function unitChoices(units: FileUnit[]): Choice[] {
-  return units.map(({ value, label }) => ({ value, label }));
-}
-
-interface UnitEvidence {
-  option: ChoiceOption;
-  /** As a sentence starts: "Lift". */
-  noun: string;
-  units: FileUnit[];
-  stated: FileUnit | undefined;
-  /** A telling value of the column, what it is, and the SI range in which any unit must put it. */
-  size: number;
-  sizeName: string;
-  possible: [number, number];
-  /** The sizes, as written, that mark a unit without a doubt. */
-  usual: Record<string, [number, number]>;
-}
-
-/** The stated unit if the values bear it out, else the one that their size marks, else a question. */
-export function chooseUnit(guesses: Guesses, evidence: UnitEvidence): FileUnit {
-  const { option, noun, units, stated, size, sizeName, possible, usual } = evidence;
-  const within = (value: number, range?: [number, number]): boolean =>
-    !!range && value >= range[0] && value <= range[1];
-  return pickUnit(guesses, option, units, () => {
-    if (stated && within(size * stated.scale, possible))
-      return [stated, `${noun} is in ${stated.label}, as the file says.`];
-    const clue = `${sizeName} of ${figure(size)}`;
-    const says = stated ? `The file says ${stated.label}, which cannot be` : 'The file gives no unit';
-    const found = units.find(({ value }) => within(size, usual[value]));
-    if (found) return [found, `${noun} is in ${found.label}, to judge by ${clue}. ${says}.`];
-    return guesses.ask(
-      option,
-      `${says}, and ${clue} does not settle it. What unit is the ${noun.toLowerCase()} in?`,
-      unitChoices(units),
-    );
-  });
 }

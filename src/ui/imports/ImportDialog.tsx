@@ -1,9 +1,8 @@
 import { Alert, Button, Modal } from '@mantine/core';
 import { useMediaQuery } from '@mantine/hooks';
-import { useMemo, useState, type ReactElement } from 'react';
-import type { Reading } from '../../io/import';
-import type { Guess } from '../../io/import/guesses';
-import { OPTIONS_OF_KIND, type ImportKind, type ImportOptions, type OptionName } from '../../io/import/options';
+import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import type { Decisions, Field } from '../../io/import/forModel';
+import { OPTIONS_OF_KIND, type ImportKind, type OptionName } from '../../io/import/options';
 import { describeProblems } from '../../model/result';
 import type { ValveSide } from '../../model/types';
 import { useDocument } from '../../state/document';
@@ -12,8 +11,9 @@ import { GuessField } from './GuessField';
 import classes from './imports.module.css';
 import { PreviewChart } from './PreviewChart';
 import { previewOf, SAMPLES } from './previews';
-import { readForModel, sideOf } from './readForModel';
+import { ReadingProgress } from './ReadingProgress';
 import { SourceBox, type Source } from './SourceBox';
+import { useReading } from './useReading';
 
 interface Props {
   kind: ImportKind;
@@ -26,9 +26,12 @@ interface Props {
 const RIVALS: Partial<Record<OptionName, OptionName>> = { zero: 'centreline', centreline: 'zero' };
 
 /** In a fixed order, so that a field keeps its place and its focus when its question is answered. */
-function fieldsOf(kind: ImportKind, reading: Reading): Guess[] {
-  const all = !reading.ok && reading.question ? [reading.question, ...reading.guesses] : reading.guesses;
-  return OPTIONS_OF_KIND[kind].flatMap((name) => all.find(({ option }) => option === name) ?? []);
+function inOrder(kind: ImportKind, fields: Field[]): Field[] {
+  return OPTIONS_OF_KIND[kind].flatMap((name) =>
+    [undefined, 'intake', 'exhaust'].flatMap(
+      (side) => fields.find((field) => field.option === name && field.side === side) ?? [],
+    ),
+  );
 }
 
 export function ImportDialog({ kind, valve, title, onClose }: Props): ReactElement {
@@ -36,19 +39,26 @@ export function ImportDialog({ kind, valve, title, onClose }: Props): ReactEleme
   const units = useSettings((settings) => settings.units);
   const isPhone = useMediaQuery('(width < 700px)', false, { getInitialValueInEffect: false });
   const [source, setSource] = useState<Source>();
-  const [options, setOptions] = useState<ImportOptions>({});
+  const [options, setOptions] = useState<Decisions>({});
   const [refusal, setRefusal] = useState<string>();
-  const reading = useMemo(
-    () => source && readForModel(kind, source.content, { valve, ...options }, engine),
-    [kind, source, valve, options, engine],
-  );
+  const [isApplying, setApplying] = useState(false);
+  const request = useMemo(() => ({ kind, decisions: options, valve, engine }), [kind, options, valve, engine]);
+  const { reading, cells, isBusy, progress } = useReading(source?.content, request);
   const preview = useMemo(
-    () =>
-      reading?.ok ? previewOf(kind, reading.data, { side: sideOf(reading) ?? 'intake', engine, units }) : undefined,
+    () => (reading?.ok ? previewOf(kind, reading.tables, { engine, units }) : undefined),
     [kind, reading, engine, units],
   );
 
-  function settle(next: ImportOptions): void {
+  // The press on the button may itself commit a typed value, whose reading is then waited for.
+  useEffect(() => {
+    if (!isApplying || isBusy) return;
+    setApplying(false);
+    const applied = source && preview?.apply(source.name);
+    if (applied?.ok) onClose();
+    else if (applied) setRefusal(describeProblems(applied.problems));
+  }, [isApplying, isBusy, source, preview, onClose]);
+
+  function settle(next: Decisions): void {
     setOptions(next);
     setRefusal(undefined);
   }
@@ -58,18 +68,18 @@ export function ImportDialog({ kind, valve, title, onClose }: Props): ReactEleme
     settle(isNew ? {} : options);
   }
 
-  function change(option: OptionName, value: string | number): void {
+  function change({ option, side }: Field, value: string | number): void {
     const rival = RIVALS[option];
-    settle({ ...options, ...(rival && { [rival]: undefined }), [option]: value });
+    const changes = { ...(rival && { [rival]: undefined }), [option]: value };
+    // What was settled for one valve alone must not be carried over to both.
+    if (value === 'both' && option === 'valve') settle({});
+    else if (side) settle({ ...options, [side]: { ...options[side], ...changes } });
+    else if (option === 'valve')
+      settle({ ...options, ...options[value as ValveSide], intake: undefined, exhaust: undefined, ...changes });
+    else settle({ ...options, ...changes });
   }
 
-  function apply(): void {
-    const applied = source && preview?.apply(source.name);
-    if (applied?.ok) onClose();
-    else if (applied) setRefusal(describeProblems(applied.problems));
-  }
-
-  const fields = reading ? fieldsOf(kind, reading) : [];
+  const fields = reading ? inOrder(kind, reading.fields) : [];
   return (
     <Modal
       opened
@@ -85,12 +95,13 @@ export function ImportDialog({ kind, valve, title, onClose }: Props): ReactEleme
     >
       <div className={classes.dialog}>
         <div className={classes.main}>
-          <SourceBox source={source} sample={SAMPLES[kind]} onChange={changeSource} />
+          <SourceBox source={source} cells={cells} sample={SAMPLES[kind]} onChange={changeSource} />
+          {isBusy && <ReadingProgress share={progress} onStop={() => changeSource(undefined, true)} />}
           {reading && !reading.ok && (
             <Alert
-              color={reading.question ? 'orange' : 'red'}
+              color={reading.isQuestion ? 'orange' : 'red'}
               variant="default"
-              title={reading.question ? 'One question' : 'This table cannot be read'}
+              title={reading.isQuestion ? 'One question' : 'This table cannot be read'}
             >
               {reading.message}
             </Alert>
@@ -103,7 +114,11 @@ export function ImportDialog({ kind, valve, title, onClose }: Props): ReactEleme
         {fields.length > 0 && (
           <ul className={classes.guesses} aria-label="How the table is read">
             {fields.map((guess) => (
-              <GuessField key={guess.option} guess={guess} onChange={(value) => change(guess.option, value)} />
+              <GuessField
+                key={`${guess.option} ${guess.side}`}
+                guess={guess}
+                onChange={(value) => change(guess, value)}
+              />
             ))}
           </ul>
         )}
@@ -122,7 +137,7 @@ export function ImportDialog({ kind, valve, title, onClose }: Props): ReactEleme
         <Button variant="default" onClick={onClose}>
           Cancel
         </Button>
-        <Button disabled={!preview} onClick={apply}>
+        <Button disabled={!preview} onClick={() => setApplying(true)}>
           {preview?.action ?? 'Import'}
         </Button>
       </div>

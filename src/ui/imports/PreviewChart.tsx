@@ -14,8 +14,8 @@ import type { Preview, PreviewAxis, PreviewLine } from './previews';
 
 const MOST_MARKERS = 40;
 
-function colourOf({ isPresent, isOnRight }: PreviewLine, scheme: ColourScheme): string {
-  return isPresent ? INK[scheme].muted : SERIES_COLOURS[scheme][isOnRight ? 1 : 0];
+function colourOf({ isPresent, isOnRight, isSecond }: PreviewLine, scheme: ColourScheme): string {
+  return isPresent ? INK[scheme].muted : SERIES_COLOURS[scheme][(isOnRight ? 1 : 0) + (isSecond ? 2 : 0)];
 }
 
 export function PreviewChart({ preview: { axes, lines } }: { preview: Preview }): ReactElement {

@@ -1,18 +1,21 @@
 import { Button, FileButton, Textarea } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
-import { useMemo, useRef, useState, type ReactElement } from 'react';
-import { IMPORT_FILE_BYTES } from '../../io/import';
-import { decodeText } from '../../io/text';
+import { useRef, useState, type ReactElement } from 'react';
+import { decodeStart } from '../../io/text';
 import classes from './imports.module.css';
 
 export interface Source {
   name: string;
-  /** A file's bytes, or text from the box. */
-  content: Uint8Array | string;
+  /** A file, or text from the box. */
+  content: File | string;
+  /** What the box shows: all of the text, or the start of a long file. */
+  text: string;
 }
 
 interface Props {
   source: Source | undefined;
+  /** Shown in the place of a workbook's bytes. */
+  cells: string | undefined;
   /** A few lines that show what is wanted. */
   sample: string;
   /** `isNew` unless the same text was only edited. */
@@ -20,26 +23,23 @@ interface Props {
 }
 
 const EDITABLE_BYTES = 100_000;
+const EXCERPT_BYTES = 20_000;
 const PASTED = 'Pasted table';
 
 /** Takes a table by file, drop or paste, and shows its text. */
-export function SourceBox({ source, sample, onChange }: Props): ReactElement {
+export function SourceBox({ source, cells, sample, onChange }: Props): ReactElement {
   const [isOver, setOver] = useState(false);
   const [fault, setFault] = useState<string>();
   const resetChooser = useRef<() => void>(null);
-  const content = source?.content ?? '';
-  const isExcerpt = typeof content !== 'string' && content.length > EDITABLE_BYTES;
-  const text = useMemo(
-    () => (typeof content === 'string' ? content : decodeText(content.subarray(0, EDITABLE_BYTES))),
-    [content],
-  );
+  const isExcerpt = source?.content instanceof File && (cells !== undefined || source.content.size > EDITABLE_BYTES);
 
   async function open(file: File | null): Promise<void> {
     if (!file) return;
     try {
-      const bytes = new Uint8Array(await file.slice(0, IMPORT_FILE_BYTES + 1).arrayBuffer());
+      const bytes = new Uint8Array(await file.slice(0, EDITABLE_BYTES).arrayBuffer());
+      const text = decodeStart(bytes, file.size > EDITABLE_BYTES ? EXCERPT_BYTES : Infinity);
       setFault(undefined);
-      onChange({ name: file.name, content: bytes }, true);
+      onChange({ name: file.name, content: file, text: text.includes('\0') ? '' : text }, true);
     } catch {
       setFault(`The browser cannot read ${file.name}. It may be a folder, or have been moved.`);
     }
@@ -76,13 +76,16 @@ export function SourceBox({ source, sample, onChange }: Props): ReactElement {
         wrap="off"
         spellCheck={false}
         data-autofocus
-        placeholder={sample}
-        value={text}
+        placeholder={source ? undefined : sample}
+        value={(isExcerpt && cells) || source?.text || ''}
         error={fault}
         readOnly={isExcerpt}
         onChange={({ currentTarget: { value }, nativeEvent }) => {
           const isNew = (nativeEvent as InputEvent).inputType === 'insertFromPaste';
-          onChange(value ? { name: (!isNew && source?.name) || PASTED, content: value } : undefined, isNew || !value);
+          onChange(
+            value ? { name: (!isNew && source?.name) || PASTED, content: value, text: value } : undefined,
+            isNew || !value,
+          );
         }}
       />
     </div>

@@ -2,6 +2,7 @@
 import { powerCurve, stretchesOf } from '../../analysis/measured/difference';
 import type { ImportData } from '../../io/import';
 import { compactLobe, withImportedCd, withImportedLobe } from '../../io/import/apply';
+import type { ImportedTable } from '../../io/import/forModel';
 import { counted } from '../../io/import/guesses';
 import type { ImportKind } from '../../io/import/options';
 import { PLACES } from '../../io/import/places';
@@ -9,7 +10,7 @@ import { CYCLE, inCycle, topRow } from '../../io/import/series';
 import type { DynoRun } from '../../model/measurements';
 import type { Result } from '../../model/result';
 import { curveAt } from '../../model/table';
-import type { FourStrokeSpec, Table, ValveSide, ValveSpec } from '../../model/types';
+import type { FourStrokeSpec, ModelDocument, Table, ValveSide, ValveSpec } from '../../model/types';
 import { formatQuantity, type Dimension, type UnitSystem } from '../../model/units';
 import { liftCurve } from '../../solver/engine/lift';
 import { useDocument } from '../../state/document';
@@ -22,6 +23,8 @@ export interface PreviewLine {
   /** The model's present curve, for comparison. */
   isPresent?: boolean;
   isOnRight?: boolean;
+  /** Of the second of two valves. */
+  isSecond?: boolean;
 }
 
 export type PreviewAxis = [name: string, dimension: Dimension];
@@ -34,6 +37,9 @@ export interface Preview {
   action: string;
   apply(name: string): Result<unknown>;
 }
+
+/** One valve's part of a preview. */
+type ValvePreview = Omit<Preview, 'action' | 'apply'> & { edited(document: ModelDocument): ModelDocument };
 
 interface Setting {
   side: ValveSide;
@@ -60,27 +66,24 @@ function throughCycle(valve: ValveSpec): Table {
   return Array.from({ length: CYCLE + 1 }, (_, angle) => [angle, lift(angle)]);
 }
 
-function camPreview({ rows }: ImportData['cam'], { side, engine, units }: Setting): Preview {
+function camPreview({ rows }: ImportData['cam'], { side, engine, units }: Setting): ValvePreview {
   const lift = compactLobe(rows);
   const present = engine
     ? [{ label: `Present ${side} lobe`, stretches: [throughCycle(engine[side])], isPresent: true }]
     : [];
   return {
     axes: { x: CRANK_ANGLE, left: ['Valve lift', 'length'] },
-    lines: [{ label: 'Imported lobe', stretches: [throughCycle({ lift, diameter: 1, cd: 1 })] }, ...present],
+    lines: [{ label: `Imported ${side} lobe`, stretches: [throughCycle({ lift, diameter: 1, cd: 1 })] }, ...present],
     summary:
-      `The lift peaks at ${peakOf(rows, 'angle', 'length', units)}. A table of ${counted(lift.length, 'row')} holds ` +
+      `The ${side}'s lift peaks at ${peakOf(rows, 'angle', 'length', units)}. A table of ${counted(lift.length, 'row')} holds ` +
       `its shape within 5 µm, and replaces the ${side} lobe and its cam advance.`,
-    action: `Use for the ${side}`,
-    apply(): Result<unknown> {
-      const { document, edit } = useDocument.getState();
-      return edit(withImportedLobe(document, side, rows));
-    },
+    edited: (document) => withImportedLobe(document, side, rows),
   };
 }
 
-function flowPreview({ rows, cd = [] }: ImportData['flow'], { side, engine, units }: Setting): Preview {
-  const lifts = rows.filter(([lift]) => lift > 0).map(([lift]) => lift);
+function flowPreview({ rows, cd = [] }: ImportData['flow'], { side, engine, units }: Setting): ValvePreview {
+  // A measured flow has no Cd with the valve shut, so the tables agree from their ends.
+  const lifts = rows.slice(-cd.length).map(([lift]) => lift);
   const valve = engine?.[side];
   const present: Table = valve ? lifts.map((lift) => [lift, curveAt(valve.cd, lift / valve.diameter)]) : [];
   const recovery =
@@ -88,16 +91,12 @@ function flowPreview({ rows, cd = [] }: ImportData['flow'], { side, engine, unit
   return {
     axes: { x: ['Valve lift', 'length'], left: ['Flow', 'volumeFlow'], right: ['Discharge coefficient', 'ratio'] },
     lines: [
-      { label: 'Flow', stretches: [rows] },
-      { label: 'Cd', stretches: [cd.map(([, value], row) => [lifts[row], value])], isOnRight: true },
+      { label: `Flow, ${side}`, stretches: [rows] },
+      { label: `Cd, ${side}`, stretches: [cd.map(([, value], row) => [lifts[row], value])], isOnRight: true },
       { label: `Present ${side} Cd`, stretches: [present], isOnRight: true, isPresent: true },
     ],
-    summary: `The flow peaks at ${peakOf(rows, 'length', 'volumeFlow', units)}. The Cd table replaces the ${side} valve's.${recovery}`,
-    action: `Use for the ${side}`,
-    apply(): Result<unknown> {
-      const { document, edit } = useDocument.getState();
-      return edit(withImportedCd(document, side, cd));
-    },
+    summary: `The ${side}'s flow peaks at ${peakOf(rows, 'length', 'volumeFlow', units)}. The Cd table replaces the ${side} valve's.${recovery}`,
+    edited: (document) => withImportedCd(document, side, cd),
   };
 }
 
@@ -126,13 +125,28 @@ function pressurePreview({ rows, place }: ImportData['pressure'], { units }: Set
   };
 }
 
-const PREVIEWS: { [K in ImportKind]: (data: ImportData[K], setting: Setting) => Preview } = {
-  cam: camPreview,
-  flow: flowPreview,
-  dyno: dynoPreview,
-  pressure: pressurePreview,
-};
+/** One valve or both, in one undo step. */
+function valvesPreview(parts: ValvePreview[], side: ValveSide | undefined): Preview {
+  const isBoth = parts.length > 1;
+  const lines = parts.flatMap((part, index) => part.lines.map((line) => ({ ...line, isSecond: index > 0 })));
+  return {
+    axes: parts[0].axes,
+    // Two present curves in one grey could not be told apart.
+    lines: lines.filter(({ isPresent }) => !isBoth || !isPresent),
+    summary: parts.map(({ summary }) => summary).join(' '),
+    action: isBoth ? 'Use for both valves' : `Use for the ${side}`,
+    apply(): Result<unknown> {
+      const { document, edit } = useDocument.getState();
+      return edit(parts.reduce((next, { edited }) => edited(next), document));
+    },
+  };
+}
 
-export function previewOf<K extends ImportKind>(kind: K, data: ImportData[K], setting: Setting): Preview {
-  return PREVIEWS[kind](data, setting);
+export function previewOf(kind: ImportKind, tables: ImportedTable[], shared: Omit<Setting, 'side'>): Preview {
+  const each = <K extends ImportKind, P>(preview: (data: ImportData[K], setting: Setting) => P): P[] =>
+    tables.map(({ data, side = 'intake' }) => preview(data as ImportData[K], { ...shared, side }));
+  if (kind === 'dyno') return each<'dyno', Preview>(dynoPreview)[0];
+  if (kind === 'pressure') return each<'pressure', Preview>(pressurePreview)[0];
+  const parts = kind === 'cam' ? each<'cam', ValvePreview>(camPreview) : each<'flow', ValvePreview>(flowPreview);
+  return valvesPreview(parts, tables[0].side);
 }

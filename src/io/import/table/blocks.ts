@@ -1,7 +1,7 @@
 /** Finds the tables among a file's titles, details and footers. */
 import { valueOf } from '../../../model/numberText';
-import { steps } from '../series';
-import type { Line } from './lines';
+import { CYCLE, steps } from '../series';
+import { isProse, type Line } from './lines';
 
 export interface Block {
   /** The lines of text before the rows. */
@@ -11,6 +11,7 @@ export interface Block {
 
 export const FEWEST_ROWS = 3;
 const HEADING_LINES = 60;
+const FEWEST_ANGLES = 60;
 
 function firstNumber(line: Line): number {
   return valueOf(line.numbers.find(Boolean), 'point');
@@ -26,7 +27,7 @@ function carriesOn(rows: Line[], next: Line): boolean {
 /** A row with a gap has a number and no label before it, unlike "Bore, 92". */
 function isBrokenRow({ count, numbers, cells }: Line): boolean {
   const before = cells.slice(0, numbers.findIndex(Boolean)).join('');
-  return count > 0 && (/^(?:|n\/?a|nan|null|[-+]?inf\w*|#.*|\W*)$/i.test(before) || /\d$/.test(before));
+  return count > 0 && (/^(?:|n\/?a|nan|null|[tb]dc|[-+]?inf\w*|#.*|\W*)$/i.test(before) || /\d$/.test(before));
 }
 
 /** Flow sheets often run across the page: a row of lifts, then a row of flows. */
@@ -35,11 +36,14 @@ function turned(block: Block): Block {
   const across = rows[0].numbers.filter(Boolean).map((cell) => valueOf(cell, 'point'));
   const isLabelled = rows.every(({ numbers }) => !numbers[0]);
   const isAcross = across.length > Math.max(3, rows.length) && steps(across).every((step) => step > 0);
-  if (rows.length < 2 || !isAcross || !(isLabelled || rows.length === 2)) return block;
+  // A row of angles through a whole cycle, over a row for each cycle.
+  const [span, step] = [across[across.length - 1] - across[0], across[1] - across[0]];
+  const isCycle = across.length >= FEWEST_ANGLES && span <= CYCLE && span >= CYCLE - 1.01 * step;
+  if (rows.length < 2 || !isAcross || !(isLabelled || isCycle || rows.length === 2)) return block;
 
   const starts = rows.map(({ numbers }) => numbers.findIndex(Boolean));
   const isAligned = rows.every(({ cells }) => cells.length === rows[0].cells.length);
-  const start = (row: number): number => (isAligned ? Math.min(...starts) : starts[row]);
+  const start = (row: number): number => (isAligned ? (isCycle ? starts[0] : Math.min(...starts)) : starts[row]);
   const labels = rows.map(({ cells }, row) => cells.slice(0, start(row)).join(' '));
   const header: Line = { ...rows[0], text: labels.join('\t'), cells: labels, numbers: [], count: 0 };
   const columns = across.map((_, index): Line => {
@@ -50,16 +54,12 @@ function turned(block: Block): Block {
   return { above: isLabelled ? [...block.above, header] : block.above, rows: columns };
 }
 
-/** A title such as "Run 2 of 3" splits at spaces into numbers among words. */
-function isProse({ cells, numbers, count }: Line, isSpaced: boolean): boolean {
-  return isSpaced && !numbers[0] && count <= cells.length / 2;
-}
-
 export function findBlocks(lines: Line[], isSpaced: boolean): Block[] {
-  const lone = lines.filter(({ count, cells }) => count === 1 && cells.filter(Boolean).length === 1);
-  const isOneColumn = lone.length > 0.8 * lines.length;
+  const isLone = ({ count, cells }: Line): boolean => count === 1 && cells.filter(Boolean).length === 1;
+  const lone = lines.filter(isLone).length;
+  const isOneColumn = lone > 0.8 * lines.length || (lone >= FEWEST_ROWS && lines.every(({ count }) => count < 2));
   const isRow = (line: Line): boolean =>
-    isOneColumn ? line.count === 1 && !!line.numbers[0] : line.count >= 2 && !isProse(line, isSpaced);
+    isOneColumn ? line.count === 1 && (!!line.numbers[0] || isLone(line)) : line.count >= 2 && !isProse(line, isSpaced);
 
   const blocks: Block[] = [];
   let between: Line[] = [];

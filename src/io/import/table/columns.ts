@@ -4,6 +4,7 @@ import type { Table } from '../../../model/types';
 import { counted, Unreadable, type Choice, type Guesses } from '../guesses';
 import type { ChoiceOption } from '../options';
 import { highest, lowest, median, steps } from '../series';
+import { searchable } from '../units';
 import { givenSide, sideIn, VALVE_CHOICES } from '../valves';
 import { FEWEST_ROWS } from './blocks';
 import type { Column, Sheet } from './sheet';
@@ -16,6 +17,10 @@ export interface ColumnRole {
   rank(words: string): number;
   /** Thins out candidates that their names do not tell apart. */
   narrow?(candidates: Column[], x: Column | undefined): Column[];
+  /** Taken unless the user names another. */
+  preferred?: Column;
+  /** Whether a column will do where none suits, as time does for an angle. */
+  standsIn?(words: string): boolean;
 }
 
 const MOST_BAD_SHARE = 0.25;
@@ -24,15 +29,21 @@ export function numbersIn({ values }: Column): number[] {
   return values.filter((value) => !Number.isNaN(value));
 }
 
-export function columnTitle({ index, name }: Column): string {
+export function columnTitle({ index, name, id }: Pick<Column, 'index' | 'name' | 'id'>): string {
+  if (id) return name.charAt(0).toLowerCase() + name.slice(1);
   return name ? `column ${index + 1}, ${quote(name)}` : `column ${index + 1}`;
 }
 
-function columnChoices({ columns }: Sheet): Choice[] {
-  return columns.map(({ index, name }) => ({ value: String(index + 1), label: name || `Column ${index + 1}` }));
+function idOf({ id, index }: Column): string {
+  return id ?? String(index + 1);
 }
 
-function varies(column: Column): boolean {
+function columnChoices({ columns }: Sheet): Choice[] {
+  const ordered = [...columns.filter(({ id }) => id), ...columns.filter(({ id }) => !id)];
+  return ordered.map((column) => ({ value: idOf(column), label: column.name || `Column ${column.index + 1}` }));
+}
+
+export function varies(column: Column): boolean {
   return highest(column.values) > lowest(column.values);
 }
 
@@ -43,7 +54,7 @@ function isOrdered(column: Column): boolean {
   return most >= Math.min(0.9 * changes.length, changes.length - (changes.length > 6 ? 1 : 0));
 }
 
-function hasEvenSteps(column: Column): boolean {
+export function hasEvenSteps(column: Column): boolean {
   const changes = steps(numbersIn(column));
   const usual = median(changes);
   return changes.filter((step) => Math.abs(step - usual) < 0.01 * Math.abs(usual)).length > 0.7 * changes.length;
@@ -85,6 +96,7 @@ function isCopy(column: Column, original: Column): boolean {
 }
 
 function pickY(sheet: Sheet, role: ColumnRole, columns: Column[], x: Column | undefined, guesses: Guesses): Column {
+  if (role.preferred) return role.preferred;
   const side = givenSide(guesses);
   const suits = ({ words }: Column): boolean => !side || (sideIn(words) ?? side) === side;
   // A channel that was not connected reads the same all along.
@@ -98,6 +110,7 @@ function pickY(sheet: Sheet, role: ColumnRole, columns: Column[], x: Column | un
     return guesses.ask('valve', 'The file has a column for each valve. Which is wanted?', VALVE_CHOICES);
   }
   if (found.length > 0 && found.every((column) => isCopy(column, found[0]))) return found[0];
+  if (found.length === 0) refuseEmpty(sheet, role);
   const noun = role.noun.toLowerCase();
   const text =
     found.length === 0
@@ -107,18 +120,38 @@ function pickY(sheet: Sheet, role: ColumnRole, columns: Column[], x: Column | un
 }
 
 function columnFor(sheet: Sheet, value: string | undefined): Column | undefined {
-  return sheet.columns.find(({ index }) => String(index + 1) === value);
+  return sheet.columns.find((column) => idOf(column) === value);
 }
 
 function record(sheet: Sheet, role: ColumnRole, column: Column, guesses: Guesses): void {
-  guesses.choose(role.option, columnChoices(sheet), () => [
-    String(column.index + 1),
-    `${role.noun} is ${columnTitle(column)}.`,
-  ]);
+  guesses.choose(role.option, columnChoices(sheet), () => [idOf(column), `${role.noun} is ${columnTitle(column)}.`]);
+}
+
+/** For a table with no x. */
+export function chooseOnlyColumn(sheet: Sheet, role: ColumnRole, guesses: Guesses): Column {
+  const given = columnFor(sheet, guesses.given(role.option, columnChoices(sheet)));
+  const column = given ?? role.preferred ?? sheet.columns[0];
+  record(sheet, role, column, guesses);
+  return column;
+}
+
+function refuseEmpty({ empty }: Sheet, role?: ColumnRole): void {
+  const column = empty.find(({ name }) => !role || role.rank(searchable(name)) > 0);
+  if (column) throw new Unreadable(`There are no numbers in ${columnTitle(column)}: it is empty.`);
+}
+
+function refuseConstant(sheet: Sheet, role: ColumnRole): void {
+  const [column] = bestNamed(sheet.columns, role.rank);
+  if (!column || varies(column)) return;
+  const noun = role.noun.toLowerCase();
+  throw new Unreadable(
+    `The ${noun} never changes: ${columnTitle(column)}, reads ${numbersIn(column)[0]} in every row. A curve needs rows at several values.`,
+  );
 }
 
 export function chooseColumns(sheet: Sheet, xRole: ColumnRole, yRole: ColumnRole, guesses: Guesses): [Column, Column] {
   if (sheet.columns.length < 2) {
+    refuseEmpty(sheet);
     const needed = `${xRole.noun} and ${yRole.noun}`.toLowerCase();
     throw new Unreadable(
       `The table has ${counted(sheet.columns.length, 'column')} of numbers; it needs two: ${needed}.`,
@@ -126,9 +159,14 @@ export function chooseColumns(sheet: Sheet, xRole: ColumnRole, yRole: ColumnRole
   }
   const choices = columnChoices(sheet);
   const [givenX, givenY] = [xRole, yRole].map(({ option }) => columnFor(sheet, guesses.given(option, choices)));
-  const free = sheet.columns.filter((column) => column !== givenY && (varies(column) || yRole.rank(column.words) > 0));
-  const candidates = givenX ? [givenX] : xCandidates(free, xRole, yRole);
+  const free = sheet.columns.filter(
+    (column) => column !== givenY && !column.id && (varies(column) || yRole.rank(column.words) > 0),
+  );
+  let candidates = givenX ? [givenX] : xCandidates(free, xRole, yRole);
+  if (candidates.length === 0) candidates = free.filter(({ words }) => xRole.standsIn?.(words)).slice(0, 1);
   if (candidates.length === 0) {
+    if (!givenY || xRole.rank(givenY.words) <= 0) refuseConstant(sheet, xRole);
+    refuseEmpty(sheet, xRole);
     guesses.ask(xRole.option, `No column seems to hold the ${xRole.noun.toLowerCase()}. Which does?`, choices);
   }
   const others = free.filter((column) => !candidates.includes(column));

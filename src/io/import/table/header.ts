@@ -35,7 +35,7 @@ function namesIn(line: Line, separator: Separator, width: number): string[] | un
   if (line.count > 1) return undefined;
   if (separator !== 'space' && own.filter(Boolean).length >= Math.min(2, width)) return own;
   if (separator !== 'space' && own.length >= width && own.some(isUnit)) return own;
-  if (text.length > LONGEST_TEXT * 10) return undefined;
+  if (text.length > Math.max(10 * LONGEST_TEXT, 30 * width)) return undefined;
   const marked = SEPARATOR_NAMES.filter((other) => other !== 'space').map((other) => splitCells(text, other));
   const ways = [...marked, ...spacedNames(text), splitCells(text, 'space')];
   return ways.map((names) => names.filter((name) => /[\p{L}°]/u.test(name))).find((names) => names.length === width);
@@ -49,6 +49,7 @@ function isRowOfUnits(names: string[]): boolean {
 /** Above a row of units, a line with figures or with plain running words does not name the columns. */
 function isTitle(line: Line | undefined, width: number): boolean {
   if (!line || line.count > 0) return true;
+  if (line.cells.filter(Boolean).length === 1 && /(?:^|\s)\d/.test(line.text)) return true;
   return !/[,;|\t]| {2}/.test(line.text.trim()) && (width < 3 || splitCells(line.text, 'space').length !== width);
 }
 
@@ -60,8 +61,18 @@ function groupNames(line: Line | undefined): string[] | undefined {
   return line.cells.map((cell) => (group = cell || group));
 }
 
+/** "Flow (int / exh)" over a lift and two flows. */
+function pairedNames(line: Line | undefined): string[] {
+  const sides = searchable(line?.text ?? '')
+    .split(/[^\p{L}]+/u)
+    .flatMap(sidesIn);
+  return sides.length === 2 && sides[0] !== sides[1] ? ['', ...sides] : [];
+}
+
 export interface Header {
   names: string[];
+  /** The lower row of a header whose names stand over their units. */
+  unitRow: string[];
   /** The searchable text of the other lines, one a line. */
   titles: string;
 }
@@ -83,8 +94,13 @@ export function readHeader(above: Line[], separator: Separator, width: number): 
   const remarks =
     remark && !isRowOfUnits(lastNames() ?? ['remark']) && rest[rest.length - 2].count === 0 ? rest.splice(-1) : [];
   take(lastNames());
-  if (layers.length > 0 && isRowOfUnits(layers[0]) && !isTitle(rest.at(-1), width)) take(lastNames());
-  if (layers.length > 0 && separator !== 'space') take(groupNames(rest.at(-1)));
+  const groups = (): string[] | undefined => (separator === 'space' ? undefined : groupNames(rest.at(-1)));
+  const hasUnits = layers.length > 0 && isRowOfUnits(layers[0]) && !isTitle(rest.at(-1), width);
+  const isGrouped = !!groups() && !!rest.at(-1)?.cells.every((cell) => !cell || sidesIn(searchable(cell)).length > 0);
+  if (hasUnits && !isGrouped) take(lastNames());
+  const unitRow = layers.length > 1 ? layers[1] : [];
+  if (layers.length > 0) take(groups());
+  if (layers.length === 0 && width === 3) layers.push(pairedNames(rest.at(-1)));
 
   const length = Math.max(0, ...layers.map((names) => names.length));
   const names = Array.from({ length }, (_, column) =>
@@ -95,6 +111,7 @@ export function readHeader(above: Line[], separator: Separator, width: number): 
   );
   return {
     names: names.map((name) => name.slice(0, LONGEST_TEXT)),
+    unitRow,
     titles: [...rest, ...remarks].map(({ text }) => searchable(text.slice(0, LONGEST_TEXT))).join('\n'),
   };
 }

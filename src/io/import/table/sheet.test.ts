@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { lines, lobe, range, read, stop, words } from '../../../testing/testFiles';
 import { IMPORT_KINDS } from '../options';
-import { IMPORT_FILE_BYTES, readImport } from '..';
+import { readImport } from '..';
+import { IMPORT_FILE_BYTES } from '../limits';
 
 const ROWS = range(330, 610, 20).map((angle) => [angle + 0.5, Number(lobe(angle).toFixed(3))]);
 const HEADER = 'Crank angle (°),Lift (mm)';

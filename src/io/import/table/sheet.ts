@@ -1,14 +1,18 @@
 /** The one table reader: from a file's text to named columns of numbers. */
 import { valueOf, type DecimalMark } from '../../../model/numberText';
 import { quote } from '../../../model/result';
-import { choicesOf, Unreadable, type Guesses } from '../guesses';
+import { choicesOf, Guesses, Unreadable } from '../guesses';
+import { CYCLE_WORD } from '../names';
 import { highest, median } from '../series';
 import { searchable } from '../units';
 import { givenSide, sideIn, VALVE_CHOICES } from '../valves';
 import { FEWEST_ROWS, findBlocks, type Block } from './blocks';
 import { provenMark, readsTwoWays } from './cells';
+import { DEAD_CENTRE, fromDeadCentres } from './deadCentres';
+import { isForumTable, untangled } from './forum';
 import { readHeader, type Header } from './header';
 import { readLines, type Line, type Separator } from './lines';
+import { jsonTables } from './records';
 
 export interface Column {
   /** Counted from 0. */
@@ -19,6 +23,12 @@ export interface Column {
   words: string;
   /** One for each of the sheet's rows; NaN where there is no number. */
   values: number[];
+  /** Of a long record, whose first rows alone are the sheet's: every value. */
+  whole?: Float64Array;
+  /** Searchable, from a header's row of units. */
+  unitRow?: string;
+  /** What the option calls a column that is computed from others. */
+  id?: string;
 }
 
 export interface Sheet {
@@ -27,12 +37,18 @@ export interface Sheet {
   rows: Line[];
   /** The searchable text above the header. */
   titles: string;
+  /** Searchable, a line for each named column that holds a single value: its name, then the value. */
+  details: string;
+  /** Columns with a name and no numbers. */
+  empty: Pick<Column, 'index' | 'name'>[];
 }
 
 /** A table whose decimal mark is yet to be applied. */
 export interface Layout extends Header {
   rows: Line[];
   separator: Separator;
+  /** Whether no other table follows. */
+  isLast: boolean;
   /** The mark that the cells prove. */
   mark: DecimalMark | undefined;
   /** Where no cell proves a mark, the first whose value depends on it. */
@@ -40,9 +56,10 @@ export interface Layout extends Header {
 }
 
 export const DECIMAL_CHOICES = choicesOf({ point: 'Point', comma: 'Comma' });
-const MOST_COLUMNS = 400;
+const MOST_COLUMNS = 10_000;
 const MOST_CELLS = 4e6;
 const MOST_TABLES = 50;
+const LONGEST_POST = 100_000;
 
 /** How far along a row its numbers reach. */
 function reach({ numbers }: Line): number {
@@ -96,9 +113,39 @@ function refuseSplitNumbers(rows: Line[], names: string[]): void {
   );
 }
 
-export function readLayout(text: string, guesses: Guesses): Layout {
-  const { lines, separator } = readLines(text, guesses);
-  const blocks = findBlocks(lines, separator === 'space');
+/** Tables that are each headed as a cycle make one record. */
+function joinedCycles(blocks: Block[], guesses: Guesses): Block[] {
+  const isCycle = ({ above, rows }: Block): boolean =>
+    reach(rows[0]) === reach(blocks[0].rows[0]) &&
+    above
+      .slice(-3)
+      .some(({ text }) =>
+        new RegExp(`(?:${CYCLE_WORD.source})\\w*\\W{0,4}(?:n[or]\\W{0,3})?\\d`).test(searchable(text)),
+      );
+  if (blocks.length < 2 || guesses.options.table !== undefined || !blocks.every(isCycle)) return blocks;
+  return [{ above: blocks[0].above, rows: blocks.flatMap(({ rows }) => rows) }];
+}
+
+/** The tables in the text as it stands, or else in it as a forum's. */
+function findTables(text: string, guesses: Guesses, known?: Separator): { blocks: Block[]; separator: Separator } {
+  const attempt = (form: string, given?: Separator): { blocks: Block[]; separator: Separator; trial: Guesses } => {
+    const trial = new Guesses(guesses.options);
+    const { lines, separator } = readLines(form, trial, given);
+    return { blocks: findBlocks(lines, separator === 'space'), separator, trial };
+  };
+  const records = jsonTables(text);
+  let found = records ? attempt(records, 'tab') : attempt(text, known);
+  if (!records && text.length < LONGEST_POST && (found.blocks.length === 0 || isForumTable(text))) {
+    const spaced = attempt(untangled(text), 'space');
+    if (spaced.blocks.length > 0) found = spaced;
+  }
+  guesses.made.push(...found.trial.made);
+  return found;
+}
+
+export function readLayout(text: string, guesses: Guesses, known?: Separator): Layout {
+  const { blocks: found, separator } = findTables(text, guesses, known);
+  const blocks = joinedCycles(found, guesses);
   if (blocks.length === 0) {
     throw new Unreadable(`No table was found: it takes at least ${FEWEST_ROWS} rows of numbers in two columns.`);
   }
@@ -120,21 +167,53 @@ export function readLayout(text: string, guesses: Guesses): Layout {
   const mark = provenMark(rows.flatMap(({ numbers }) => numbers));
   const line = mark ? undefined : rows.find(({ numbers }) => numbers.some(readsTwoWays));
   const doubt = line && { line: line.number, cell: line.cells[line.numbers.findIndex(readsTwoWays)] };
-  return { ...header, rows, separator, mark, doubt };
+  return { ...header, rows, separator, mark, doubt, isLast: block === blocks.at(-1) };
+}
+
+/** The dead centre that each of a column's angles counts from, in its own cell or in the next. */
+function deadCentresOf(rows: Line[], index: number): (string | undefined)[] | undefined {
+  const markIn = (cell = ''): string | undefined => DEAD_CENTRE.exec(cell)?.[1];
+  const isOwn = rows.some(({ numbers }) => numbers[index]?.from);
+  if (isOwn) return rows.map(({ numbers, cells }) => numbers[index]?.from ?? markIn(cells[index]));
+  // A mark on a few rows is a remark.
+  if (!rows.slice(0, FEWEST_ROWS).every(({ cells }) => markIn(cells[index + 1]))) return undefined;
+  return rows.map(({ cells }) => markIn(cells[index + 1]));
+}
+
+/** Beside "Cd ex", the "in" of "Cd in" is no inch. */
+function spelledIntake(words: string, all: Set<string>): string {
+  const isPaired = /\bin\b/.test(words) && ['ex', 'exh'].some((word) => all.has(words.replace(/\bin\b/, word)));
+  return isPaired ? words.replace(/\bin\b/, 'intake') : words;
 }
 
 /** `isForced` reads every column by `mark`, even one whose own cells prove the other. */
-export function sheetOf({ rows, names, titles }: Layout, mark: DecimalMark, isForced: boolean): Sheet {
-  const columns: Column[] = [];
-  const width = highest(rows.map(reach));
+export function sheetOf({ rows, names, unitRow, titles }: Layout, mark: DecimalMark, isForced: boolean): Sheet {
+  const sheet: Sheet = { columns: [], rows, titles, details: '', empty: [] };
+  const width = Math.max(highest(rows.map(reach)), Math.min(names.length, MOST_COLUMNS));
   for (let index = 0; index < width; index++) {
     const cells = rows.map(({ numbers }) => numbers[index]);
-    if (cells.filter(Boolean).length < FEWEST_ROWS) continue;
+    const filled = cells.filter(Boolean);
     const own = isForced ? mark : (provenMark(cells) ?? mark);
     const name = names[index] ?? '';
     const unit = cells.find((cell) => cell?.unit)?.unit ?? '';
-    const words = searchable(`${name.replace(/([a-z]{2})([A-Z][a-z])/g, '$1 $2')} ${unit}`).trim();
-    columns.push({ index, name, words, values: cells.map((cell) => valueOf(cell, own)) });
+    let words = searchable(`${name.replace(/([a-z]{2})([A-Z][a-z])/g, '$1 $2')} ${unit}`).trim();
+    const first = valueOf(filled[0], own);
+    if (name && filled.length === 0) sheet.empty.push({ index, name });
+    else if (name && filled.every((cell) => valueOf(cell, own) === first)) sheet.details += `${words}: ${first}\n`;
+    if (filled.length < FEWEST_ROWS) continue;
+
+    let values = cells.map((cell) => valueOf(cell, own));
+    const marks = deadCentresOf(rows, index);
+    if (marks) [values, words] = [fromDeadCentres(values, marks), `${words} crank atdc`];
+    sheet.columns.push({
+      index,
+      name,
+      words,
+      values,
+      unitRow: searchable(unitRow[index] ?? '').replace(/[()[\]]/g, ''),
+    });
   }
-  return { columns, rows, titles };
+  const all = new Set(sheet.columns.map(({ words }) => words));
+  for (const column of sheet.columns) column.words = spelledIntake(column.words, all);
+  return sheet;
 }
