@@ -1,4 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
+import { utils, write } from '@e965/xlsx';
 import { button, expect, openLab, settledEfficiency, shareLink, test, type, typedValue } from './helpers';
 
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
@@ -105,4 +106,32 @@ test('a dyno run is compared at the crank, through the driveline efficiency', as
   await expect(typedValue(page, 'Driveline efficiency')).toHaveValue('50');
   await button(page, 'Remove the measured dyno run').click();
   await expect(difference).toHaveCount(0);
+});
+
+test("a workbook's reader is fetched on demand, and its two sheets set both valves in one step", async ({ page }) => {
+  const book = utils.book_new();
+  for (const [name, share] of [
+    ['Intake', 1],
+    ['Exhaust', 0.8],
+  ]) {
+    const flows = [40, 70, 85, 90].map((flow, row) => [(row + 1) / 10, share * flow]);
+    utils.book_append_sheet(book, utils.aoa_to_sheet([['Lift (in)', 'CFM'], ...flows]), name);
+  }
+  const fetched = [];
+  page.context().on('request', (request) => request.url().includes('/workbook-') && fetched.push(request));
+  await openLab(page);
+  const before = await settledEfficiency(page);
+  await paste(page, 'Import intake flow bench', 'no numbers here');
+  await expect(dialog(page).getByRole('alert')).toBeVisible();
+  expect(fetched).toHaveLength(0);
+  const buffer = write(book, { type: 'buffer', bookType: 'xlsx' });
+  await page.getByLabel('File to import').setInputFiles({ name: 'head.xlsx', mimeType: 'application/zip', buffer });
+  await expect(dialog(page).getByRole('combobox', { name: 'Sheet, exhaust' })).toHaveValue('Exhaust');
+  await expect(summary(page)).toContainText(/intake's flow peaks at 42.5 L.*exhaust's flow peaks at 34(\.0)? L/);
+  expect(fetched).not.toHaveLength(0);
+  await button(page, 'Use for both valves').click();
+  await expect(dialog(page)).toHaveCount(0);
+  expect(await settledEfficiency(page)).toBeLessThan(before - 5);
+  await button(page, 'Undo').click();
+  await expect(button(page, 'Undo')).toBeDisabled();
 });

@@ -35,7 +35,7 @@ export const OF_WATER = ' ?(?:of )?(?:h2[o0]|water|w\\.?[csg]\\.?|aq|ce)';
 export const UNITS = {
   metre: unit('m', 1, 3, 'm|met(?:er|re)s?'),
   centimetre: unit('cm', 0.01, 1, 'cm|centimet(?:er|re)s?'),
-  millimetre: unit('mm', 1e-3, 1, 'mm|millimet(?:er|re)s?|мм'),
+  millimetre: unit('mm', 1e-3, 1, 'mms?|millimet(?:er|re)s?|мм'),
   micron: unit('µm', 1e-6, 0, '[uμ]m|microns?'),
   foot: unit('ft', FOOT, 2, "['′’]|f(?:oo|ee)t"),
   // "In" before a word is the preposition.
@@ -92,7 +92,7 @@ export const UNITS = {
 
   degree: unit('°', 1, 0, '(?:[°o]|deg(?:rees?)?|grad) ?(?:ca|kw)?|cad'),
   radian: unit('rad', 180 / Math.PI, 3, 'rad(?:ians?)?'),
-  rpm: unit('rpm', 1, 0, 'rpm|r\\.p\\.m|(?:1|u|r|rev|tr|giri|obr|об)/(?:min|мин)|min\\^?-1'),
+  rpm: unit('rpm', 1, 0, 'rpms?|r\\.p\\.m|(?:1|u|r|revs?|tr|giri|obr|об|(?<=[[(]))/(?:min|mn|мин)|min\\^?-1'),
   hundredRpm: unit('rpm × 100', 100, 1, '(?:rpm ?)?[x×*] ?100(?!0)'),
   thousandRpm: unit('krpm', 1000, 2, 'krpm|(?:rpm ?)?[x×*] ?1[,. ]?000|1000 ?(?:rpm|/min)'),
   revolutionPerSecond: unit('rev/s', 60, 1, 'rps|(?:rev|r|u|1)/s'),

@@ -4,7 +4,7 @@ import { LIMITS } from '../../model/limits';
 import { readingsOf, statedDetail } from './details';
 import { figure, type Guesses } from './guesses';
 import { CAM_DEGREES, CRANK_DEGREES, isAngle, rankAngle, rankRpm, ROW_COUNT, TIME } from './names';
-import { median } from './series';
+import { median, steps } from './series';
 import { columnTitle, numbersIn, type ColumnRole } from './table/columns';
 import type { Column, Sheet } from './table/sheet';
 import { askAboutUnknown, headerUnit, pickUnit, unitChoices, unknownUnit, within } from './unitChoice';
@@ -25,8 +25,9 @@ const SPEEDS: [number, number] = [50, LIMITS.rpm];
 const DEGREES_PER_SECOND = 6;
 
 /** Whether the rows are to be taken as evenly spaced, whatever the column says. */
-export function countsSteps({ words }: Column): boolean {
-  if (headerUnit(words, UNITS)) return false;
+export function countsSteps(column: Column): boolean {
+  const { words } = column;
+  if (headerUnit(words, UNITS) || (/^step/.test(words) && median(steps(numbersIn(column))) !== 1)) return false;
   return (
     /\b(?:counts?|pulses?|ticks?|teeth|tooth|steps?)\b/.test(words) ||
     (ROW_COUNT.test(words) && !isAngle(words) && !TIME.test(words))
@@ -69,7 +70,9 @@ export function chooseAngleScale(
       return [stated, stated === DEGREES ? '' : `The numbers in ${columnTitle(column)}, are in ${stated.label}.`];
     const unknown = unknownUnit(column, UNITS);
     const isDegrees =
-      CRANK_DEGREES.test(unknown ?? '') || CAM_DEGREES.test(unknown ?? '') || /deg|°|^(?:kw|dca)$/.test(unknown ?? '');
+      CRANK_DEGREES.test(unknown ?? '') ||
+      CAM_DEGREES.test(unknown ?? '') ||
+      /deg|°|^(?:kw|dca|-)$/.test(unknown ?? '');
     if (unknown && !isDegrees) askAboutUnknown(guesses, 'angleUnit', column, unknown, UNITS);
     return doubt ? guesses.ask('angleUnit', `${doubt} What unit are they in?`, unitChoices(UNITS)) : [DEGREES, ''];
   });

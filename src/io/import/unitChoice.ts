@@ -12,10 +12,10 @@ import { sidesIn } from './valves';
 
 /** What a sensor puts out. */
 export const SIGNAL =
-  /(?<![a-z/])(?:m?v(?:dc)?|(?:milli)?volt(?:s|age)?|(?<=[ ([])(?:ma|pc)|counts?|adc|bits?|lsb|digits|spannung)(?![a-z/\d])/;
+  /(?<![a-z/]|^[hl] )(?:m?v(?:dc)?|(?:milli)?volt(?:s|age)?|(?<=[ ([])(?:ma|pc)|counts?|adc|bits?|lsb|digits|spannung)(?![a-z/\d])/;
 /** Units that are told from other words even without brackets. */
 const FOREIGN = new RegExp(
-  `${SIGNAL.source}|(?<![a-z])(?:%|percent|a\\.u\\.|arb\\w*|kn|lbf|lbs?|kgf?|oz|ft|feet|k?hz|gp[mh]|cf[sh]|sccm|ksi|psf|` +
+  `${SIGNAL.source}|(?<![a-z\\d])(?:%|percent|a\\.u\\.|arb\\w*|kn|lbf|lbs?|kgf?|oz|ft|feet|k?hz|gp[mh]|cf[sh]|sccm|ksi|psf|` +
     'gpa|ata|mw|mnm|btu\\S*|(?:[ckm]?[gjlmn]|kp|cc|ft|in|lb[fs]?|gal)\\^?[23]?/[a-z]+\\^?[23]?)$',
 );
 /** Words that say which run, place or version a column holds, and nothing of its quantity or unit. */
@@ -23,8 +23,9 @@ const LABEL = new RegExp(
   '^(?:.?|\\W*\\d.*|[a-z]{1,5}[-#.]?\\d+|(?:abs|rel|gau?ge|corr|uncorr|korr|obs|meas|calc|sim|exp|mod|est|avg|av|mean|' +
     'smooth|filt|raw|actual|nom|norm|net|gross|tot|max|min|peak|stat|dyn|ref|base|stock|port|orig|new|old|before|after|' +
     'stage|run|test|trial|cyc|zyk|cyl|zyl|chamber|head|valve|cam|lobe|tappet|lifter|follower|prof|eng|motor|fir|crank|' +
-    'fly|wheel|hub|brake|roll|drum|front|rear|left|right|val|data|col|var|series|curve|chan|sensor|result)[a-z]*\\.?|' +
-    'sae|din|std|stp|ece|eec|jis|iso|oem|cfd|cnc|wot|cpu|ecu|obd|hot|cold|the|of|in|at|with|[ab]?[tb]dcf?)$',
+    'fly|wheel|hub|brake|roll|drum|front|rear|left|right|val|data|col|var|series|curve|chan|sensor|result|' +
+    'pos|height|open|apertur|rise|read|pres|bare|with|w/[a-z]*|fuel|diesel|gasol|petrol|bio|m?ethanol)[a-z]*\\.?|' +
+    'sae|din|std|stp|ece|eec|jis|iso|oem|cfd|cnc|wot|cpu|ecu|obd|hot|cold|the|of|in|at|with|icp|[ie]vl|d?[ab]?[tb]dcf?)$',
 );
 /** The usual letters for pressure, lift and flow, with a subscript: "Pc", "hv". */
 const SYMBOL = /^[plhq][a-z]{1,2}\b/;
@@ -32,7 +33,7 @@ const BRACKETED = /(?<=\S ?)[([{] ?([^()[\]{} ]+) ?[)\]}]/g;
 /** Before a unit: "0.01 mm", "1/100 mm", "10^5 Pa". A superscript has lost its height by now. */
 const PART = /[([] ?[x×*]? ?(?:(0?[.,]0*1)|1\/(10+)|(?:10\^?|1e\+?)(-\d|[2-6]))[ *·]?(?=[a-z"μ])/;
 /** "mm × 10" may mean tenths of a millimetre, or tens. */
-const TIMES = /(?<![a-z])[x×*] ?(10+)(?![\d^.,])|(?<=[a-z])[x×*/] ?(10+)(?![\d^.,])/;
+const TIMES = /(?:(?<![a-z])[x×*]|(?<=[a-z])[x×*/]) ?(10+)(?![\d^.,"]| ?in)/;
 
 function isLabel(word: string): boolean {
   return LABEL.test(word) || namesQuantity(word) || sidesIn(word).length > 0;
@@ -160,8 +161,8 @@ export function chooseUnit(guesses: Guesses, evidence: UnitEvidence): FileUnit {
   const ask = (why: string): never =>
     guesses.ask(option, `${why} What unit is the ${noun.toLowerCase()} in?`, unitChoices(units));
   return pickUnit(guesses, option, units, () => {
-    const meant = multiples.length > 0 ? multiples : stated ? [stated] : [];
-    const borneOut = meant.filter(({ scale }) => Number.isNaN(scale) || within(size * scale, possible));
+    const isPossible = ({ scale }: FileUnit): boolean => Number.isNaN(scale) || within(size * scale, possible);
+    const borneOut = (multiples.some(isPossible) ? multiples : stated ? [stated] : []).filter(isPossible);
     if (borneOut.length === 1) return [borneOut[0], `${noun} is in ${borneOut[0].label}, as the file says.`];
     if (multiples.length > 0) ask(`The factor in ${columnTitle(column)}, is not clear.`);
     const unknown = stated ? undefined : unknownUnit(column, units);

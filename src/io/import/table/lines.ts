@@ -110,7 +110,9 @@ function likeliestSeparator(lines: string[]): Separator {
   const most = Math.max(...trials.map(({ rows }) => rows));
   if (most === 0) {
     // One column, perhaps beside an empty one.
-    const filled = SEPARATOR_NAMES.map((separator) => sample.filter((text) => toLine(text, 0, separator).count > 0).length);
+    const filled = SEPARATOR_NAMES.map((separator) =>
+      sample.map((text) => toLine(text, 0, separator)).reduce((sum, { count, cells }) => sum + count * cells.length, 0),
+    );
     return SEPARATOR_NAMES[filled.indexOf(Math.max(...filled))];
   }
   const [best, ...others] = trials.filter(({ rows }) => rows >= 0.9 * most);
