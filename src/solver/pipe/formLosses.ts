@@ -34,6 +34,9 @@ function separationShare(slope: number): number {
 function addSeparation(mesh: Mesh, { spec, first, cells, length }: Pipe, isForward: boolean): void {
   const loss = isForward ? mesh.forwardLoss : mesh.reverseLoss;
   let inlet: number | undefined;
+  let hasNarrowed = false;
+  // A throat moves to the nearer face. Its diffuser's loss must stay past that face, or it would lower the choked flow.
+  let cellsToThroat = 0;
   for (let count = 0; count < cells; count++) {
     const k = isForward ? count : cells - 1 - count;
     const rows = outline(spec.diameter, k / cells, (k + 1) / cells);
@@ -44,13 +47,20 @@ function addSeparation(mesh: Mesh, { spec, first, cells, length }: Pipe, isForwa
       if (after <= before) {
         // A row that falls on a face leaves a sliver, which does not end the diffuser.
         if (run > 1e-9 * length) inlet = undefined;
+        hasNarrowed ||= after < before;
         continue;
       }
+      if (inlet === undefined && hasNarrowed) {
+        const face = Math.round(from * cells);
+        cellsToThroat = isForward ? face : cells - face;
+      }
+      const passed = Math.min(cells - 1, Math.max(count, cellsToThroat));
+      const cell = first + (isForward ? passed : cells - 1 - passed);
       const narrow = (inlet ??= before);
       const [lostBefore, lostAfter] = [before, after].map((diameter) => (1 - (narrow / diameter) ** 2) ** 2);
-      const headRatio = (narrow * mesh.inverseDiameter[first + k]) ** -4;
+      const headRatio = (narrow * mesh.inverseDiameter[cell]) ** -4;
       const coefficient = separationShare((after - before) / (2 * run)) * (lostAfter - lostBefore) * headRatio;
-      loss[first + k] += (0.5 * coefficient * cells) / length;
+      loss[cell] += (0.5 * coefficient * cells) / length;
     }
   }
 }

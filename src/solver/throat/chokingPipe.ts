@@ -12,7 +12,7 @@ import { coarseThroatWarning } from '../warnings';
 import { DriveGauge } from './driveGauge';
 import { SteppedPipe } from './steppedPipe';
 import { ThroatGauge } from './throatGauge';
-import { findThroats, isCoarselyCut, type Throat } from './throats';
+import { crowdsAnEnd, findThroats, isCoarselyCut, type Throat } from './throats';
 
 /** Shares of the choked flow over which the weight rises from 0 to 1. In a rig they are Mach 0.55 to 0.68. */
 const RIG_HANDOVER = [0.8, 0.9];
@@ -48,6 +48,10 @@ export class ChokingPipe {
   private scheme: SteppedPipe | undefined;
   private readonly ends: PipeEnd[];
   private readonly isCoarse: boolean;
+  /** 1 where the model asks for a taper's true loss, to which the default scheme's steep cells would add a false one. */
+  private readonly leastWeight: number;
+  /** With no cell past the throat, its diffuser's loss comes ahead of it. */
+  private readonly misplacesLoss: boolean;
   private readonly gauges: ThroatGauge[];
   /** In a rig only: an engine's flow is never steady. */
   private readonly drive: DriveGauge | undefined;
@@ -64,7 +68,11 @@ export class ChokingPipe {
     this.gauges = throats.flatMap((throat) => ThroatGauge.around(throat, mesh, ends));
     this.drive = model.engine ? undefined : new DriveGauge(mesh, pipe, allEnds, model.nodes, circleArea(narrowest));
     this.isCoarse = isCoarselyCut(pipe, throats);
+    const separates = model.pipeFlow?.separation ?? false;
+    this.leastWeight = separates && this.isCoarse ? 1 : 0;
+    this.misplacesLoss = separates && crowdsAnEnd(pipe, throats);
     this.id = pipe.id;
+    this.setWeight(0);
   }
 
   /** After the default scheme's `predict`. */
@@ -94,7 +102,8 @@ export class ChokingPipe {
 
   warnings(): string[] {
     const share = this.drive ? Math.max(this.peakShare(), this.drive.peakShare) : (this.peaks.at(-1) ?? 0);
-    return this.isCoarse && this.weight < 1 && share > WARNING_SHARE ? [coarseThroatWarning(this.id)] : [];
+    const isInDoubt = this.misplacesLoss || (this.isCoarse && this.weight < 1);
+    return isInDoubt && share > WARNING_SHARE ? [coarseThroatWarning(this.id)] : [];
   }
 
   private peakShare(): number {
@@ -108,7 +117,7 @@ export class ChokingPipe {
     this.isCycleWhole = true;
     for (const gauge of this.gauges) gauge.reset();
     if (this.peaks.length === 0) return;
-    const due = Math.max(this.earned, weightAt(Math.min(...this.peaks), ENGINE_HANDOVER));
+    const due = Math.max(this.earned, this.leastWeight, weightAt(Math.min(...this.peaks), ENGINE_HANDOVER));
     this.isChanging = Math.abs(due - this.weight) > SLIGHT_WEIGHT;
     if (this.peaks.length < RECURRING_CYCLES) return;
     this.earned = due;
@@ -116,8 +125,8 @@ export class ChokingPipe {
   }
 
   private setWeight(weight: number): void {
-    this.weight = weight;
-    if (weight === 0) this.scheme = undefined;
+    this.weight = Math.max(weight, this.leastWeight);
+    if (this.weight === 0) this.scheme = undefined;
     else this.scheme ??= new SteppedPipe(this.mesh, this.ends[0].pipe, this.ends, this.model.nodes);
   }
 

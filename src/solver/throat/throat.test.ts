@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Driver, runCycles, runToDuration } from '../../analysis/run/driver';
 import { circleArea } from '../../model/circle';
 import { AIR, example, pipe, rig, soundWave } from '../../model/rigs';
@@ -115,4 +115,32 @@ test('cells too steep for the default scheme are named, until the throat chokes'
   expect(warningsOf(0.055, 99_200)).toEqual([expect.stringContaining('cells of pipe "in-out" are too long')]);
   expect(warningsOf(0.03, 99_200)).toEqual([]);
   expect(warningsOf(0.055, 90_000)).toEqual([]);
+});
+
+describe('with separation', () => {
+  const pipeFlow = { separation: true };
+  const shaped = (at, past) => {
+    const rows = [
+      [0, 0.05],
+      [at, 0.02],
+      [past, 0.05],
+      [1, 0.05],
+    ];
+    return { pipeFlow, pipes: [pipe('in', 'out', 0.2, rows)] };
+  };
+
+  test('steep cells pass at a small pressure drop what fine ones do', () => {
+    const [coarse, fine] = [0.055, 0.01].map((cellSize) => flowOf(bench(cellSize, 99_000, { pipeFlow })));
+    expect(Math.abs(coarse / fine - 1)).toBeLessThan(0.03);
+  });
+
+  test.each([0.01, 0.02, 0.03, 0.055])('a steep diffuser leaves the choked flow alone on cells of %s m', (cellSize) => {
+    const flow = flowOf(bench(cellSize, 40_000, { ...shaped(0.45, 0.6), duration: 0.05 }));
+    expect(Math.abs(flow / chokedFlow(1.4, 287, 300) - 1)).toBeLessThan(0.01);
+  });
+
+  test('a throat with no cell past it is named', () => {
+    const simulation = finished(new Simulation(bench(0.055, 40_000, shaped(0.9, 0.99))));
+    expect(simulation.warnings()).toEqual([expect.stringContaining('too long')]);
+  });
 });

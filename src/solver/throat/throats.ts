@@ -53,3 +53,8 @@ export function isCoarselyCut(pipe: Pipe, throats: Throat[]): boolean {
       return drawnAreas(pipe, k).some((area) => Math.max(area / mean, mean / area) > COARSE_AREA_RATIO);
     });
 }
+
+/** Whether a throat inside the pipe is so near an end that no cell lies between them. */
+export function crowdsAnEnd({ cells }: Pipe, throats: Throat[]): boolean {
+  return throats.some(({ at }) => at > 0 && at < 1 && Math.round(at * cells) % cells === 0);
+}
