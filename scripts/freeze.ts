@@ -1,18 +1,17 @@
 /** Adds a frozen copy of each example that has none as it now stands. It never changes or removes a copy. */
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { format, resolveConfig } from 'prettier';
 import { BENCH_EXAMPLES } from '../src/model/bench/examples';
 import { EXAMPLES } from '../src/model/examples';
 import { restoreDocument } from '../src/model/restore';
 import { describeProblems } from '../src/model/result';
+import { writeFormatted } from './formatted';
 
 const FOLDER = new URL('../src/io/link/frozen/', import.meta.url);
 
-async function write(name: string, source: string): Promise<void> {
-  const filepath = fileURLToPath(new URL(name, FOLDER));
-  writeFileSync(filepath, await format(source, { ...(await resolveConfig(filepath)), filepath }));
+function write(name: string, source: string): Promise<void> {
+  return writeFormatted(fileURLToPath(new URL(name, FOLDER)), source);
 }
 
 function registry(names: string[]): string {

@@ -1,6 +1,6 @@
 /** Keeps the measured parts of a page under docs/ current, and leaves its prose alone. */
-import { readFileSync, writeFileSync } from 'node:fs';
-import { format, resolveConfig } from 'prettier';
+import { readFileSync } from 'node:fs';
+import { writeFormatted } from './formatted';
 
 export function markdownTable(heading: string[], rows: string[][]): string {
   const line = (cells: string[]): string => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`;
@@ -15,5 +15,5 @@ export async function rewriteBlocks(path: string, blocks: Record<string, string>
     if (!page.includes(open) || !page.includes(close)) throw new Error(`${path} has no block named ${name}.`);
     page = `${page.slice(0, page.indexOf(open))}${open}\n\n${content}\n\n${page.slice(page.indexOf(close))}`;
   }
-  writeFileSync(path, await format(page, { ...(await resolveConfig(path)), filepath: path }));
+  await writeFormatted(path, page);
 }

@@ -27,7 +27,7 @@ test.each(['two-stroke', 'chainsaw'])('regression: two-stroke.md gives the figur
 });
 
 test.each([
-  ['wide open', { throttle: 1, load: 0.0003 }],
+  ['wide open', { throttle: 1, load: 0.00027 }],
   ['at 35 %', {}],
 ])('regression: free-crank.md gives the figures with the throttle %s', (name, knobs) => {
   const secondTiming = { paperIvo: 351, paperIvc: 567, paperEvo: 189, paperEvc: 369 };

@@ -116,7 +116,7 @@ it("groups a sweep's warnings by speed, and keeps them out of its CSV", async ()
   const sweep = (...more) => promisify(execFile)(process.execPath, [...words, ...more], { cwd: folder });
   const [table, csv] = await Promise.all([sweep(), sweep('--csv')]);
   expect(table.stdout).toMatch(/kW\n\nWarning: At 7000 to 9000 rpm: WebAssembly .*\n$/);
-  expect(csv.stdout).toMatch(/^rpm,.*\n(\d.*true,\n){3}$/);
+  expect(csv.stdout).toMatch(/^rpm,.*\n(\d.*true,,[\d.e,-]+\n){3}$/);
   expect(csv.stderr).toMatch(/^breathing-lab: Warning: At 7000 to 9000 rpm: WebAssembly .*\n$/);
 });
 
@@ -151,7 +151,7 @@ it('prints a sweep as CSV and an optimum as a table', async () => {
       'power',
     ),
   ]);
-  expect(csv.stdout).toMatch(/^rpm,volumetricEfficiency,torque \(N·m\),.*\n9000,0\.\d+,[\d.,]+true,\n$/);
+  expect(csv.stdout).toMatch(/^rpm,volumetricEfficiency,torque \(N·m\),.*\n9000,0\.\d+,[\d.,]+true,,[\d.e,-]+\n$/);
   expect(best.stdout).toMatch(/runnerLength +350 mm +(2\d\d|300)[\d.]* mm\nMean power/);
 });
 

@@ -100,6 +100,13 @@ const CLAIMS = {
   },
   'intake-closing'(id) {
     const late = atStart(id, { rpm: '2000' });
+    const [{ intakeFlow }] = atStart(id).record.cylinders;
+    expectNear(
+      intakeFlow.slice(540).findIndex((flow) => flow < 0),
+      30,
+      0.2,
+    );
+    expect(atStart(id).values[0]).toBeGreaterThan(1);
     expect(late.isDone).toBe(false);
     expect(late.values[1]).toBeGreaterThan(3 * atStart(id).values[1]);
     expectFormula(late, 0.15);

@@ -63,7 +63,8 @@ describe('settling', () => {
       largestDifference(cylinder.intakePortPressure.slice(1, 719), run.probes.intakePort.pressure.slice(1)),
     ).toBeLessThan(20);
     const drawn = cylinder.intakeFlow.slice(1).reduce((sum, flow) => sum + flow, 0) / 720;
-    expect(drawn / run.airFlow).toBeCloseTo(1, 2);
+    const { vapourShare } = single().engine.combustion.fuelling;
+    expect(drawn / (run.airFlow + vapourShare * run.fuelFlow)).toBeCloseTo(1, 2);
   });
 
   it('ends on exactly the same figures after a drag as from cold, and settles sooner', () => {

@@ -76,7 +76,7 @@ test('a motored engine carries no scalar, and takes over a fired one’s gas as 
     { ...fired.model, engine, gas: { model: 'perfect', gamma: 1.4, R: 287 } },
     { state: fired.saveState() },
   );
-  expect([fired.gas.scalars, motored.gas.scalars]).toEqual([['burnt'], []]);
+  expect([fired.gas.scalars, motored.gas.scalars]).toEqual([['burnt', 'vapour'], []]);
   expect(motored.cylinders[0].chamber.pressure / fired.cylinders[0].chamber.pressure).toBeCloseTo(1, 10);
   runCycles(motored, 5);
   expect(Math.max(...Object.values(motored.balanceErrors()))).toBeLessThan(1e-10);

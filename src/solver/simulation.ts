@@ -146,7 +146,7 @@ export class Simulation {
 
     this.mesh.commit();
     for (const node of this.committing) node.commit?.(step, expected);
-    this.injectors?.commit(expected);
+    this.injectors?.commit(expected, this.scheme);
     expected.energy += this.mesh.wallHeatRate * step.dt;
     if (!crank) for (const pipe of this.pipes) pipe.entered += this.mesh.flow.mass[pipe.first] * step.dt;
     const arrived = step.dt === remaining;

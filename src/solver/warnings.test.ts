@@ -3,12 +3,13 @@ import { runCycles } from '../analysis/run/driver';
 import { runEngine } from '../analysis/run/runModel';
 import { EXAMPLES } from '../model/examples';
 import { example } from '../model/rigs';
+import { frozenExample } from '../testing/frozenExamples';
 import { Simulation } from './simulation';
 
 afterEach(() => vi.restoreAllMocks());
 
-function running(id, kernel) {
-  const simulation = new Simulation(example(id), { kernel });
+function running(model, kernel) {
+  const simulation = new Simulation(model, { kernel });
   runCycles(simulation, 1);
   while (simulation.angle < 200) simulation.step();
   return simulation;
@@ -19,9 +20,9 @@ test.each(EXAMPLES)('$id runs with no warning', ({ id }) => {
 });
 
 test('a balance that is not a number does not read as perfect', () => {
-  const simulation = running('single');
+  const simulation = running(example('single'));
   Object.assign(simulation.cylinders[0].chamber.held, { mass: NaN, energy: NaN });
-  expect(simulation.balanceErrors()).toEqual({ mass: NaN, energy: NaN, burnt: NaN });
+  expect(simulation.balanceErrors()).toEqual({ mass: NaN, energy: NaN, burnt: NaN, vapour: NaN });
 });
 
 test('the rev limiter says why an unloaded engine makes no power', () => {
@@ -38,7 +39,7 @@ test('the fall to the slow kernel is told, and a choice of it is not', () => {
 });
 
 test('an end that did not converge is named', () => {
-  const simulation = running('single');
+  const simulation = running(frozenExample('single-2'));
   const { end } = simulation.cylinders[0].exhaust;
   const reachVelocity = end.reachVelocity.bind(end);
   // The first call finds the direction, and the second is the search's first trial.
@@ -51,7 +52,7 @@ test('an end that did not converge is named', () => {
 test.each(['simd', 'typescript'])(
   'with the %s kernel a retried step is told, and its failed tries leave no trace',
   (kernel) => {
-    const [retried, direct] = [running('single', kernel), running('single', kernel)];
+    const [retried, direct] = [running(example('single'), kernel), running(example('single'), kernel)];
     const dt = retried.longestStep();
     vi.spyOn(retried.nodes[0], 'applyBoundaryConditions').mockReturnValueOnce(false).mockReturnValueOnce(false);
     retried.step();

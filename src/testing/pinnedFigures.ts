@@ -1,10 +1,10 @@
 /** The figures that `cases/regression/` stores for each released example. */
 import { runEngine, runRig } from '../analysis/run/runModel';
-import { FROZEN } from '../io/link/frozen';
 import { resolveModel } from '../model/resolve';
 import { describeProblems } from '../model/result';
 import type { Model, ModelDocument, ProbeSpec } from '../model/types';
 import type { KernelName } from '../solver/simulation';
+import { frozenDocument } from './frozenExamples';
 
 /** A fixed count, so that the test of settling plays no part. */
 const CYCLES = 4;
@@ -57,7 +57,7 @@ export function enginePoint(model: Model, kernel?: KernelName): PinnedPoint {
 
 /** An engine held at three speeds, and running free if it can; or a rig's one run. */
 export function pinnedPoints(frozenId: string): PinnedPoint[] {
-  const document = FROZEN.get(frozenId) as ModelDocument;
+  const document = frozenDocument(frozenId);
   const own = resolved(document);
   const { engine } = own;
   if (!engine) return [{ traces: thinned(runRig(own).pipes, (cells) => Math.ceil(cells / RIG_SAMPLES)) }];

@@ -1,8 +1,9 @@
 /** Valid but awkward models, for property tests. Each number is drawn from its ordinary values and its extremes alike. */
 import fc from 'fast-check';
+import { FUEL_NAMES, RICHEST_LAMBDA } from '../model/fuels';
 import { isTwoPipePart, kindOf, NODE_TYPES } from '../model/nodes';
 import type { Field } from '../model/schema/field';
-import type { Model, NodeSpec, PipeSpec, ValveSpec } from '../model/types';
+import type { CombustionSpec, Model, NodeSpec, PipeSpec, ValveSpec } from '../model/types';
 
 type Draw<T> = fc.Arbitrary<T>;
 type Duct = Omit<PipeSpec, 'id' | 'from' | 'to'>;
@@ -23,6 +24,9 @@ const diameter = between(0.025, 0.06, 0.015, 0.15);
 const pressure = between(60e3, 250e3, 1e5, 1e5, 5e3, 1e6);
 const temperature = between(250, 400, 1200);
 
+const roughness = maybe(between(0, 5e-4));
+const heatMultiplier = maybe(between(0.5, 4, 0, 100));
+
 const duct: Draw<Duct> = fc.record({
   length: between(0.1, 0.9, 0.02),
   diameter: fc.oneof(
@@ -33,8 +37,10 @@ const duct: Draw<Duct> = fc.record({
       [2 * at, c],
     ]),
   ),
-  roughness: maybe(between(0, 5e-4)),
+  roughness,
   wallTemperature: maybe(between(280, 1000)),
+  heatMultiplier,
+  outside: maybe(fc.record({ convection: between(5, 60, 0, 1e5), emissivity: between(0, 1, 0, 1) })),
   bends: maybe(fc.tuple(fc.record({ at: between(0, 1), angle: between(10, 180), radius: between(0.02, 0.2) }))),
 });
 
@@ -166,6 +172,13 @@ const blank: Draw<Model> = fc.record({
   ambient: fc.constant({ pressure: 1e5, temperature: 300 }),
   gas: one({ model: 'mixture' }, { model: 'perfect', gamma: 1.4, R: 287 }, { model: 'perfect', gamma: 1.2, R: 287 }),
   solver: fc.record({ cellSize: between(0.03, 0.1) }),
+  pipeFlow: maybe(
+    fc.record({
+      turbulentDamping: maybe(fc.boolean()),
+      separation: maybe(fc.boolean()),
+      boundaryLayerMultiplier: maybe(between(1, 1.4, 0, 10)),
+    }),
+  ),
   nodes: fc.constant([]),
   pipes: fc.constant([]),
 });
@@ -180,8 +193,30 @@ function valve(opens: Draw<number>, closes: Draw<number>): Draw<ValveSpec> {
     closes,
     maxLift: between(0.004, 0.013, 0),
     profile: one('cosine', 'cam'),
+    port: maybe(
+      fc.record({ length: between(0.03, 0.15, 0, 2), wallTemperature: between(300, 500), roughness, heatMultiplier }),
+    ),
   });
 }
+
+const share = maybe(between(0, 1, 0, 1));
+const combustion: Draw<CombustionSpec> = fc.record({
+  start: maybe(between(-40, 0, 60)),
+  duration: between(40, 80, 2),
+  atPistonSpeed: maybe(between(5, 15, 0.1, 100)),
+  a: one(5),
+  m: one(2, 3),
+  fuel: fc.oneof(one('gasoline' as const), one(...FUEL_NAMES)),
+  lambda: between(0.7, 1.5, RICHEST_LAMBDA, 20),
+  fuelling: maybe(
+    fc.record({
+      injector: maybe(between(0, 0.3, 0, 5)),
+      vapourShare: share,
+      heatFromAir: share,
+      octane: maybe(between(80, 110, 50, 150)),
+    }),
+  ),
+});
 
 const engine: Draw<Model['engine']> = fc.record({
   strokes: one(4),
@@ -192,17 +227,22 @@ const engine: Draw<Model['engine']> = fc.record({
   compressionRatio: between(7, 14, 2, 25),
   intake: valve(between(320, 370, 270), between(540, 630)),
   exhaust: valve(between(90, 180), between(350, 400, 450)),
-  combustion: maybe(
+  combustion: maybe(combustion),
+  heatTransfer: maybe(
     fc.record({
-      start: between(-40, 0, 60),
-      duration: between(40, 80, 2),
-      a: one(5),
-      m: one(2),
-      fuel: one('gasoline'),
-      lambda: between(0.8, 1.5),
+      wallTemperature: between(300, 550),
+      multiplier: maybe(between(0.7, 2, 0)),
+      intakeValveTemperature: maybe(between(350, 650)),
     }),
   ),
-  heatTransfer: maybe(fc.record({ wallTemperature: between(300, 550) })),
+  rings: maybe(fc.record({ creviceShare: between(0, 0.035, 0, 0.2), leakDiameter: between(0, 0.001, 0, 0.0025) })),
+  friction: maybe(
+    fc.record({
+      valveTrain: one('direct', 'finger', 'rocker', 'pushrod', 'none'),
+      accessories: one('none', 'pumps', 'road', 'fan'),
+      multiplier: maybe(between(0.6, 1.4, 0, 10)),
+    }),
+  ),
 });
 
 export const randomEngine: Draw<Model> = fc

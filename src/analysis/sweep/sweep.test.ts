@@ -7,6 +7,7 @@ import { describeProblems } from '../../model/result';
 import { runHere } from '../../testing/testRunner';
 import { roadFour } from '../../testing/roadEngines';
 import { runEngine } from '../run/runModel';
+import { frozenDocument } from '../../testing/frozenExamples';
 import { computePoint } from './computePoint';
 import { curveShift } from './curveShift';
 import { differingInputs } from './differingInputs';
@@ -95,7 +96,7 @@ it('yields many times in each cycle', () => {
 });
 
 it('records traces that carry the air of the cycle, in the cylinder’s own angle', async () => {
-  const document = withValue(single, ['nodes', 1, 'phase'], 200);
+  const document = withValue(frozenDocument('single-2'), ['nodes', 1, 'phase'], 200);
   const { point, traces } = await runHere({ document, rpm: 9000, knobs: {}, withTraces: true });
   expect(traces.intakeFlow.reduce((a, b) => a + b) / 720 / point.airFlow).toBeCloseTo(1, 2);
   expect(traces.cylinder.indexOf(Math.max(...traces.cylinder))).toBeLessThan(30);

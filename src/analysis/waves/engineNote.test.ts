@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { example } from '../../model/rigs';
 import { Runner } from '../../live/runner';
+import { frozenExample } from '../../testing/frozenExamples';
 import { atSafeLevel, BAND, LOUDEST, radiatedSound } from './engineNote';
 
 const sampled = (flow) => Array.from({ length: 721 }, (_, k) => flow((2 * Math.PI * k) / 720));
@@ -26,7 +26,7 @@ it('keeps a square wave within the band, and any engine below the safe level', (
 });
 
 it('hears an inline four at its firing frequency, from mouths that pass the engine’s air', () => {
-  const runner = new Runner(example('inline-four', { rpm: 4000, cellSize: 0.06 }), undefined, () => 0);
+  const runner = new Runner(frozenExample('inline-four-2', { rpm: 4000, cellSize: 0.06 }), undefined, () => 0);
   while (!runner.isSettled) runner.run(1, false);
   const { mouthFlows, span, figures } = runner.run(1, true).record;
   for (const [side, sign] of [

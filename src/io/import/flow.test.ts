@@ -88,6 +88,8 @@ function benchFlow(document: ModelDocument, side: ValveSide, lift: number, drop:
   const { intake, exhaust } = resolved.value.engine!;
   const held = (valve: typeof intake, isOpen: boolean) => ({
     ...valve,
+    // The head on a bench is cold.
+    port: valve.port && { ...valve.port, heatMultiplier: 0 },
     lift: [[0, isOpen ? lift : 0]] as [number, number][],
   });
   const model: Model = {

@@ -13,7 +13,7 @@ import {
 } from './engine';
 
 const RPM = 4000;
-const TARGET = 55;
+const TARGET = 52;
 /** Round figures for a petrol engine at full load: joules of fuel that a kilogram of air burns, and their useful share. */
 const [HEAT_PER_AIR, EFFICIENCY] = [3e6, 1 / 3];
 
@@ -42,7 +42,7 @@ export const challenge: Lesson<{ runnerLength: number; headerLength: number; clo
       'The air of one cycle (volumetric efficiency × density × swept volume), times the q ≈ 3 MJ that a kilogram of it burns, times the share η ≈ ⅓ that becomes work, over two turns of the crank. The volumetric efficiency is the measured one and ⅓ is a round figure that suits this engine, so the formula is no prediction: it shows that torque follows the air.',
   },
   limits:
-    'The burn has a fixed shape and never knocks. Friction is a typical correlation. With no filter or silencer, the gains are larger than a road engine would see.',
+    'The burn has a fixed shape, and knock takes no torque away. Friction is estimated from the engine’s size. With no filter or silencer, the gains are larger than a road engine would see.',
   view: { charts: ['pipes', 'waves', 'pressures', 'flow'], slowdown: 200 },
   controls: { runnerLength: RUNNER_LENGTH, headerLength: HEADER_LENGTH, closing: INTAKE_CLOSING, overlap: OVERLAP },
   start: { runnerLength: 0.2, headerLength: 0.6, closing: 80, overlap: 70 },

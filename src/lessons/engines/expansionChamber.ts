@@ -41,7 +41,7 @@ export const expansionChamber: Lesson<{ chamberLength: number }> = {
       'The crank degrees from pulse to echo at N rpm. L runs from the port to the middle of the rear cone, and c is the mean speed of sound in the chamber.',
   },
   limits:
-    'The engine is illustrative. How well fresh charge displaces burnt gas in the cylinder is an input, which a one-dimensional model cannot predict. The pipe’s wall temperature is fixed.',
+    'The engine is illustrative. How well fresh charge displaces burnt gas in the cylinder is an input, which a one-dimensional model cannot predict.',
   view: { charts: ['pipes', 'waves', 'pressures', 'scavenging'], slowdown: 500, colourBy: 'burntFraction' },
   controls: { chamberLength: CHAMBER_LENGTH },
   start: { chamberLength: 0.7 },

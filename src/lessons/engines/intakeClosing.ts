@@ -3,7 +3,7 @@ import { amount, choice, type Lesson } from '../lesson';
 import { area } from '../measure';
 import { airDensity, BOTTOM_CENTRE, exampleAt, INTAKE_CLOSING, sweptVolume, withIntakeClosing } from './engine';
 
-const TARGET = 0.84;
+const TARGET = 0.8;
 /** Below this lift a valve passes little. */
 const NEARLY_SHUT = 0.001;
 
@@ -14,7 +14,7 @@ export const intakeClosing: Lesson<{ closing: number; rpm: '2000' | '7000' }> = 
   aim: 'See why a late intake closing helps at high speed and pushes air back out at low speed.',
   minutes: 6,
   scene:
-    'This sporty cam holds the intake valve open for 80° after the piston has started back up. At 7000 rpm the air keeps coming in for most of that time.',
+    'This sporty cam holds the intake valve open for 80° after the piston has started back up. At 7000 rpm the air keeps coming in for some 30° of that, and the cylinder fills well.',
   prediction: {
     question: 'What does the air do in those 80° at 2000 rpm?',
     options: ['It keeps coming in, and has more time to', 'It stands still', 'It is pushed back out'],
@@ -32,7 +32,7 @@ export const intakeClosing: Lesson<{ closing: number; rpm: '2000' | '7000' }> = 
     symbols: `The share of its stroke that the piston has risen when the valve is down to ${amount(NEARLY_SHUT, 'length')} of lift. A slow engine pushes back about that much, a fast one far less.`,
   },
   limits:
-    'Moving the closing stretches the lobe at the same lift, whatever that would do to a real valve train. Knock, which limits early closing in practice, is not modelled.',
+    'Moving the closing stretches the lobe at the same lift, whatever that would do to a real valve train. Knock, which limits early closing in practice, takes no torque away here.',
   view: { charts: ['pipes', 'flow'], slowdown: 200, pipeQuantity: 'velocity' },
   controls: { closing: INTAKE_CLOSING, rpm: choice('Engine speed', { 2000: '2000 rpm', 7000: '7000 rpm' }) },
   start: { closing: 80, rpm: '7000' },

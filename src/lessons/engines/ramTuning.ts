@@ -1,14 +1,13 @@
 import { FIGURES } from '../../analysis/figures';
 import { mean } from '../../model/arithmetic';
-import { soundSpeedAt } from '../../model/sentWave';
 import type { ValveSpec } from '../../model/types';
 import { valveEvents } from '../../solver/engine/lift';
 import { amount, choice, type Lesson } from '../lesson';
-import { between, frequency, gauge } from '../measure';
+import { between, frequency, gasInPipe, gauge } from '../measure';
 import { BOTTOM_CENTRE, exampleAt, RUNNER_LENGTH, secondsPerDegree } from './engine';
 
 const SHORT = 0.2;
-const TARGET = 1.1;
+const TARGET = 1.06;
 /** Metres: 0.61 of the runner's radius, for the air that swings just outside its mouth. */
 const END_CORRECTION = 0.0134;
 
@@ -33,10 +32,10 @@ export const ramTuning: Lesson<{ runnerLength: number; rpm: '5000' | '7000' }> =
   ],
   formula: {
     tex: ['f = \\frac{c}{4L}', '\\Delta\\theta = 6N\\,\\frac{2L}{c}'],
-    symbols: `f is the runner’s ringing, and Δθ the crank degrees that a trip to the mouth and back takes at N rpm, which is half a period of that ringing. c is the speed of sound. L includes ${amount(END_CORRECTION, 'length')} for the air that swings outside the mouth.`,
+    symbols: `f is the runner’s ringing, and Δθ the crank degrees that a trip to the mouth and back takes at N rpm, which is half a period of that ringing. c is the mean speed of sound in the runner. L includes ${amount(END_CORRECTION, 'length')} for the air that swings outside the mouth.`,
   },
   limits:
-    'The runner is straight, with no throttle, filter or fuel spray, so its waves are stronger than on most real engines. Valve flow coefficients are typical, not measured.',
+    'The runner is straight, with no throttle or filter, so its waves are stronger than on most real engines. Valve flow coefficients are typical, not measured.',
   view: { charts: ['pipes', 'waves', 'pressures'], slowdown: 200 },
   controls: { runnerLength: RUNNER_LENGTH, rpm: choice('Engine speed', { 5000: '5000 rpm', 7000: '7000 rpm' }) },
   start: { runnerLength: SHORT, rpm: '7000' },
@@ -53,7 +52,8 @@ export const ramTuning: Lesson<{ runnerLength: number; rpm: '5000' | '7000' }> =
     const ringing = frequency({ ...port, values: whileShut });
     const ram = mean(between(port, BOTTOM_CENTRE * degree, closes * degree).values);
     const filling = run.figures!.volumetricEfficiency;
-    const formula = soundSpeedAt(run.model) / (4 * (runnerLength + END_CORRECTION));
+    const c = mean(gasInPipe(run, 'runner').flatMap((row) => row.map((point) => point.soundSpeed)));
+    const formula = c / (4 * (runnerLength + END_CORRECTION));
     return {
       readings: [
         { ...FIGURES.volumetricEfficiency, value: filling },

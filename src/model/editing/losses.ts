@@ -1,17 +1,20 @@
-import { withValue } from '../edit';
+import { rawValueAt, withValue } from '../edit';
+import { UsualPhysics } from '../form/usualPhysics';
 import { pipeSides } from '../path';
 import type { Path } from '../result';
-import type { Model, ModelDocument } from '../types';
+import type { EngineSpec, Model, ModelDocument, ValveSide } from '../types';
 
 /** The user's values for losses that are switched off, which the document has no place for. */
 export type RememberedValues = Record<string, unknown>;
 
-/** A field whose presence switches a loss on. */
+/** A field that switches a loss on. */
 interface Site {
-  /** The id of its pipe or node. */
+  /** Names it among the remembered values. It starts with the id of its pipe or node. */
   owner: string;
   path: Path;
   value: unknown;
+  /** The value that switches it off, where leaving it out would not. */
+  off?: number;
   /** For a model that has never had the loss. */
   typical(): unknown;
 }
@@ -23,39 +26,78 @@ export interface Loss {
   sites(document: ModelDocument, model: Model): Site[];
 }
 
-const TYPICAL = {
-  roughness: 0.00005,
-  exhaustWallTemperature: 750,
-  heatTransfer: { wallTemperature: 450 },
-  friction: { constant: 40000, peakPressure: 0.005, speed: 5000, speedSquared: 90 },
-  combustion: { start: -20, duration: 60, a: 5, m: 2, fuel: 'gasoline', lambda: 1 },
-};
+const TYPICAL = { roughness: 0.00005, exhaustWallTemperature: 750, lambda: 0.88 };
 
-function typicalWallTemperature(model: Model, id: string): number {
-  return pipeSides(model)[id] === 'exhaust' ? TYPICAL.exhaustWallTemperature : model.ambient.temperature;
+function usualFor({ bore }: EngineSpec): UsualPhysics {
+  return new UsualPhysics(bore);
 }
 
-function onPipes(field: 'roughness' | 'wallTemperature', typical: (model: Model, id: string) => number): Loss['sites'] {
-  return (document, model) =>
-    document.pipes.map((pipe, index) => ({
-      owner: pipe.id,
-      path: ['pipes', index, field],
-      value: pipe[field],
-      typical: (): number => typical(model, pipe.id),
-    }));
+function siteAt(document: ModelDocument, owner: string, path: Path, typical: () => unknown, off?: number): Site {
+  return { owner, path, value: rawValueAt(document, path), typical, off };
 }
 
-function onEngine(field: 'heatTransfer' | 'friction' | 'combustion'): Loss['sites'] {
-  const typical = (): unknown => TYPICAL[field];
-  return ({ engine }) => (engine ? [{ owner: 'engine', path: ['engine', field], value: engine[field], typical }] : []);
+function onPorts(document: ModelDocument, { engine }: Model, field: 'roughness' | 'heatMultiplier', off?: 0): Site[] {
+  if (engine?.strokes !== 4) return [];
+  const sides = (['intake', 'exhaust'] as ValveSide[]).filter((side) => engine[side].port);
+  return sides.map((side) =>
+    siteAt(document, `engine/${side}`, ['engine', side, 'port', field], () => usualFor(engine).port(side)[field], off),
+  );
+}
+
+function onRings(document: ModelDocument, { engine }: Model, field: 'creviceShare' | 'leakDiameter'): Site[] {
+  if (!engine?.rings) return [];
+  return [siteAt(document, 'engine/rings', ['engine', 'rings', field], () => usualFor(engine).rings()[field], 0)];
+}
+
+function onEngine(field: keyof EngineSpec, typical: (engine: EngineSpec) => unknown): Loss['sites'] {
+  return (document, { engine }) =>
+    engine ? [siteAt(document, 'engine', ['engine', field], () => typical(engine))] : [];
+}
+
+function frictionSites(document: ModelDocument, model: Model): Site[] {
+  return [
+    ...document.pipes.map(({ id }, index) =>
+      siteAt(document, id, ['pipes', index, 'roughness'], () => TYPICAL.roughness),
+    ),
+    ...onPorts(document, model, 'roughness'),
+  ];
+}
+
+function wallSites(document: ModelDocument, model: Model): Site[] {
+  const { engine, ambient } = model;
+  const pipes = document.pipes.flatMap(({ id }, index) => {
+    const exhaustWall = (): ReturnType<UsualPhysics['exhaustWall']> | undefined =>
+      engine?.combustion && pipeSides(model)[id] === 'exhaust'
+        ? usualFor(engine).exhaustWall(TYPICAL.exhaustWallTemperature)
+        : undefined;
+    const temperature = (): number => exhaustWall()?.wallTemperature ?? ambient.temperature;
+    return [
+      siteAt(document, id, ['pipes', index, 'wallTemperature'], temperature),
+      siteAt(document, `${id}/outside`, ['pipes', index, 'outside'], () => exhaustWall()?.outside),
+    ];
+  });
+  return [...pipes, ...onPorts(document, model, 'heatMultiplier', 0)];
+}
+
+/** Crevices take heat from the gas too, by holding it at the wall's temperature. */
+function cylinderWallSites(document: ModelDocument, model: Model): Site[] {
+  const walls = onEngine('heatTransfer', (engine) => usualFor(engine).heatTransfer(engine.strokes === 4));
+  return [...walls(document, model), ...onRings(document, model, 'creviceShare')];
+}
+
+/** Only for a model that names the flow losses of its pipes. */
+function separationSites(document: ModelDocument): Site[] {
+  if (!document.pipeFlow) return [];
+  const site = siteAt(document, 'pipeFlow', ['pipeFlow', 'separation'], () => true);
+  return [{ ...site, value: site.value || undefined }];
 }
 
 /** A plenum's wall is a flange to the pipes that open into it. */
 function onMouths(document: ModelDocument): Site[] {
-  return document.nodes.flatMap((node, index) => {
-    if (node.type !== 'ambient' && node.type !== 'volume') return [];
-    const typical = (): string => (node.type === 'volume' ? 'flanged' : 'unflanged');
-    return [{ owner: node.id, path: ['nodes', index, 'endCorrection'], value: node.endCorrection, typical }];
+  return document.nodes.flatMap(({ id, type }, index) => {
+    if (type !== 'ambient' && type !== 'volume') return [];
+    const typical = (): string => (type === 'volume' ? 'flanged' : 'unflanged');
+    return [siteAt(document, id, ['nodes', index, 'endCorrection'], typical)];
   });
 }
 
@@ -63,26 +105,40 @@ export const LOSSES: Loss[] = [
   {
     id: 'pipeFriction',
     label: 'Pipe friction',
-    help: 'The walls drag on the gas and damp its waves.',
-    sites: onPipes('roughness', () => TYPICAL.roughness),
+    help: 'The walls of pipes and ports drag on the gas and damp its waves.',
+    sites: frictionSites,
   },
   {
     id: 'pipeHeatTransfer',
     label: 'Pipe heat transfer',
-    help: 'The walls warm or cool the gas.',
-    sites: onPipes('wallTemperature', typicalWallTemperature),
+    help: 'The walls of pipes and ports warm or cool the gas.',
+    sites: wallSites,
+  },
+  {
+    id: 'separation',
+    label: 'Flow separation',
+    help: 'Flow that widens in a cone loses pressure.',
+    sites: separationSites,
   },
   {
     id: 'cylinderHeatTransfer',
     label: 'Cylinder heat transfer',
-    help: 'Heat passes between charge and walls.',
-    sites: onEngine('heatTransfer'),
+    help: 'Heat passes between charge and walls, valves and crevices.',
+    sites: cylinderWallSites,
+  },
+  {
+    id: 'blowBy',
+    label: 'Blow-by',
+    help: 'Some of the charge leaks past the rings.',
+    sites: (document, model) => onRings(document, model, 'leakDiameter'),
   },
   {
     id: 'engineFriction',
     label: 'Engine friction',
     help: 'Bearings and rings take some of the torque.',
-    sites: onEngine('friction'),
+    sites: onEngine('friction', (engine) =>
+      engine.strokes === 4 ? usualFor(engine).friction('direct', 'pumps') : usualFor(engine).friction('none', 'none'),
+    ),
   },
   {
     id: 'endCorrection',
@@ -94,12 +150,16 @@ export const LOSSES: Loss[] = [
     id: 'combustion',
     label: 'Combustion',
     help: 'Without it the engine is motored.',
-    sites: onEngine('combustion'),
+    sites: onEngine('combustion', (engine) =>
+      usualFor(engine).combustion('gasoline', TYPICAL.lambda, engine.strokes === 4 ? 'injector' : 'carburettor'),
+    ),
   },
 ];
 
+const isActive = ({ value, off }: Site): boolean => value !== off;
+
 export function isLossOn(loss: Loss, document: ModelDocument, model: Model): boolean {
-  return loss.sites(document, model).some(({ value }) => value !== undefined);
+  return loss.sites(document, model).some(isActive);
 }
 
 /** Switching off parks the user's values. Switching on puts them back, on just the parts that had them. */
@@ -115,12 +175,20 @@ export function withLoss(
     sites.reduce((next, site) => withValue(next, site.path, valueOf(site)), document);
 
   if (!isOn) {
-    const own = sites.filter(({ value }) => value !== undefined).map((site) => [keyOf(site), site.value]);
-    return { document: written(() => undefined), remembered: Object.fromEntries([...others, ...own]) };
+    // A field that was on by being left out is remembered as null, which survives JSON.
+    const own = sites.filter(isActive).map((site) => [keyOf(site), site.value ?? null]);
+    const cleared = sites.reduce((next, { path }) => withValue(next, path, undefined), document);
+    return {
+      // Clearing a field first unties it from its knob, which would otherwise be moved.
+      document: sites.reduce((next, { path, off }) => withValue(next, path, off), cleared),
+      remembered: Object.fromEntries([...others, ...own]),
+    };
   }
   const hasOwn = sites.some((site) => keyOf(site) in remembered);
+  const restored = (site: Site): unknown =>
+    keyOf(site) in remembered ? (remembered[keyOf(site)] ?? undefined) : site.value;
   return {
-    document: written((site) => (hasOwn ? remembered[keyOf(site)] : site.typical())),
+    document: written((site) => (hasOwn ? restored(site) : site.typical())),
     remembered: Object.fromEntries(others),
   };
 }

@@ -6,6 +6,7 @@ import freeRunning from './free-running.json';
 import cbr600rr from './fsae-cbr600rr.json';
 import inlineFourItb from './inline-four-itb.json';
 import inlineFour from './inline-four.json';
+import nissan from './nissan.json';
 import quasi3d from './quasi-3d.json';
 import single from './single.json';
 import stark from './stark-1988.json';
@@ -13,6 +14,7 @@ import tcc3 from './tcc3.json';
 import twoStroke from './two-stroke.json';
 import vTwin from './v-twin.json';
 import v8 from './v8.json';
+import vw from './vw.json';
 
 export type { Example };
 
@@ -23,6 +25,8 @@ const DOCUMENTS: Record<string, unknown> = {
   'inline-four': inlineFour,
   'inline-four-itb': inlineFourItb,
   v8,
+  nissan,
+  vw,
   'fsae-cbr600rr': cbr600rr,
   'two-stroke': twoStroke,
   chainsaw,

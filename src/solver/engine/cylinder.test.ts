@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { runEngine } from '../../analysis/run/runModel';
 import { example } from '../../model/rigs';
+import { frozenExample } from '../../testing/frozenExamples';
+import { Knock } from './knock';
 import { liftCurve, valveEvents } from './lift';
 
 const withEngine = (model, changes) => ({ ...model, engine: { ...model.engine, ...changes } });
@@ -25,7 +27,7 @@ test.each(['cosine', 'cam'])('a %s lobe has its checking lift at the quoted angl
 });
 
 test('the heat follows the trapped fresh air and lambda', () => {
-  const model = example('single', { rpm: 2000 });
+  const model = frozenExample('single-2', { rpm: 2000 });
   // With no overlap, all the air that enters is trapped.
   const shut = { intake: { ...model.engine.intake, opens: 360 }, exhaust: { ...model.engine.exhaust, closes: 360 } };
   const result = runEngine(
@@ -35,8 +37,21 @@ test('the heat follows the trapped fresh air and lambda', () => {
   expect(result.heatReleased / ((air / (14.7 * 1.25)) * 43.5e6)).toBeCloseTo(1, 2);
 });
 
+test('the knock index outlasts a step that ends just after the next spark, when nothing has burnt yet', () => {
+  const knock = new Knock(95);
+  const chamber = { pressure: 2e6, temperature: 700, midStep: { pressure: 5e6 } };
+  knock.spark(chamber);
+  knock.advance(0.001, chamber, 0, 0.9);
+  knock.advance(0.001, chamber, 0.9, 0);
+  const { index } = knock;
+  knock.spark(chamber);
+  knock.advance(1e-9, chamber, 0, 0);
+  expect(index).toBeGreaterThan(0);
+  expect(knock.index).toBe(index);
+});
+
 test('friction is Chen-Flynn’s, and torque and power follow from what is left', () => {
-  const result = runEngine(example('single'));
+  const result = runEngine(frozenExample('single-2'));
   const fmep = 40_000 + 0.005 * result.peakPressure + 5000 * 15 + 90 * 15 ** 2;
   expect(result.torque).toBeCloseTo(((result.imep - fmep) * SWEPT) / (4 * Math.PI), 8);
   expect(result.power).toBeCloseTo(result.torque * 200 * Math.PI, 6);

@@ -14,6 +14,7 @@ import type { Gas } from '../gas/gas';
 import { Reservoir, type Stream } from '../gas/reservoir';
 import type { PipeEnd } from '../nodes/pipeEnd';
 import type { Mesh } from '../pipe/mesh';
+import type { PipeScheme } from '../pipe/scheme';
 import type { Crank } from './crank';
 
 /** Of the gas's mass. A smaller shortfall is round-off, and is not worth a step's work. */
@@ -83,7 +84,7 @@ export class Injectors {
   }
 
   /** Call it once the step stands. The cell's pressure and temperature follow with the next step. */
-  commit(received: ConservedTotals): void {
+  commit(received: ConservedTotals, scheme: PipeScheme): void {
     const { meter, mesh } = this;
     const { conserved, scalars } = mesh;
     const burnt = scalars[meter.burnt];
@@ -91,8 +92,10 @@ export class Injectors {
     for (const i of this.cells) {
       const fuel = meter.shortfall(conserved.mass[i], burnt.partialDensity[i], vapour.partialDensity[i], this.share);
       if (fuel === 0) continue;
+      // The fuel slows the gas, and what a quasi-3D profile thereby loses becomes heat.
+      const inProfile = scheme.profileEnergyIn?.(i) ?? 0;
       conserved.mass[i] += fuel;
-      conserved.energy[i] += fuel * meter.stream.enthalpy;
+      conserved.energy[i] += fuel * meter.stream.enthalpy + (inProfile - (scheme.profileEnergyIn?.(i) ?? 0));
       vapour.partialDensity[i] += fuel;
       vapour.fraction[i] = vapour.partialDensity[i] / conserved.mass[i];
       received.addFlow(fuel * mesh.volume[i], meter.stream);

@@ -43,7 +43,8 @@ export class Knock {
   /** Call it after each step, with the burnt share before and after; both are 0 while nothing burns. */
   advance(dt: number, { midStep }: Chamber, before: number, after: number): void {
     if (after === 0 || before >= LAST_END_GAS || Number.isNaN(this.sparkPressure)) {
-      this.index = this.integral / KNOCK_LIMIT.value;
+      // Just after the spark the burnt share may round to nothing, and that is no burn's end.
+      if (this.integral > 0) this.index = this.integral / KNOCK_LIMIT.value;
       return;
     }
     const temperature = this.sparkTemperature * (midStep.pressure / this.sparkPressure) ** ISENTROPE;

@@ -3,6 +3,7 @@ import { runEngine } from '../../analysis/run/runModel';
 import { runCycles } from '../../analysis/run/driver';
 import { example, resolved } from '../../model/rigs';
 import { Simulation } from '../simulation';
+import { frozenExample } from '../../testing/frozenExamples';
 import { portCurve } from './lift';
 import { Reed } from './reed';
 
@@ -51,8 +52,9 @@ test('a slow crankcase with a reed pumps what an ideal compressor does', () => {
 });
 
 test('the figures agree with each other, and with the heat released', () => {
-  const result = runEngine(saw);
-  const { bore, stroke, compressionRatio, combustion } = saw.engine;
+  const model = frozenExample('chainsaw-1');
+  const result = runEngine(model);
+  const { bore, stroke, compressionRatio, combustion } = model.engine;
   const swept = 0.25 * Math.PI * bore ** 2 * stroke;
   const fullCharge = (swept * 101_325) / (287.05 * 298.15);
   const burnt = (result.heatReleased * 14.7) / 43.5e6 / (1 - Math.exp(-combustion.a));
@@ -89,7 +91,9 @@ test('a twin with its own pipes is two singles, whichever way its ducts are writ
   ];
   const twin = runEngine(edited(saw, {}, { nodes: [...saw.nodes, ...nodes], pipes: [...saw.pipes, ...pipes] }));
   const single = runEngine(saw);
-  expect(twin.torque / single.torque).toBeCloseTo(2, 2);
+  // A twin shares its bearings and its fan, so friction is left out of the comparison.
+  expect((2 * twin.imep) / single.imep).toBeCloseTo(2, 2);
+  expect(twin.torque / twin.bmep / (single.torque / single.bmep)).toBeCloseTo(2, 10);
   expect(twin.cylinders[1].trappingEfficiency).toBeCloseTo(single.trappingEfficiency, 2);
   expect(worstBalance(twin)).toBeLessThan(1e-10);
 });

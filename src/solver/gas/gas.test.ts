@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { example } from '../../model/rigs';
 import { power } from '../power';
 import { starState } from './exactRiemann';
 import { createGas } from './gas';
 import { AIR, BURNT_GAS, gasConstantOf, heatCapacityOf } from './nasa';
 import { gasState, TORO_PROBLEMS } from '../../analysis/verification/toro';
+import { frozenExample } from '../../testing/frozenExamples';
 
 test.each([
   [{ N2: 1 }, 29.124],
@@ -18,7 +18,7 @@ test.each([
 });
 
 test('the mixture’s table follows the polynomials, and inverts', () => {
-  const gas = createGas(example('single'));
+  const gas = createGas(frozenExample('single-2'));
   const [burnt, partly] = [1, 0.3].map((share) => gas.fromNames({ burnt: share }));
   for (let temperature = 210; temperature < 4000; temperature += 137) {
     gas.evaluate(temperature, burnt);

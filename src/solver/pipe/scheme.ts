@@ -15,4 +15,6 @@ export interface PipeScheme {
   reset?(): void;
   /** Joules of kinetic energy that uneven velocity profiles hold beyond `mesh.conserved`. */
   profileEnergy?(): number;
+  /** The same for one cell, over its volume. */
+  profileEnergyIn?(cell: number): number;
 }

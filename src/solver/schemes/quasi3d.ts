@@ -90,9 +90,13 @@ export class Quasi3d implements PipeScheme {
   profileEnergy(): number {
     let sum = 0;
     for (const { first, last } of this.pipes) {
-      for (let i = first; i <= last; i++) sum += this.excessEnergy(this.mesh.conserved, i) * this.mesh.volume[i];
+      for (let i = first; i <= last; i++) sum += this.profileEnergyIn(i) * this.mesh.volume[i];
     }
     return sum;
+  }
+
+  profileEnergyIn(cell: number): number {
+    return this.excessEnergy(this.mesh.conserved, cell);
   }
 
   private excessEnergy({ mass, momentum }: Conserved, i: number): number {

@@ -19,8 +19,19 @@ import bench_free_piston_1 from './bench-free-piston-1.json';
 import single_2 from './single-2.json';
 import inline_four_2 from './inline-four-2.json';
 import v8_2 from './v8-2.json';
+import single_3 from './single-3.json';
+import v_twin_2 from './v-twin-2.json';
+import inline_four_3 from './inline-four-3.json';
+import inline_four_itb_2 from './inline-four-itb-2.json';
+import v8_3 from './v8-3.json';
+import nissan_1 from './nissan-1.json';
+import vw_1 from './vw-1.json';
 import fsae_cbr600rr_2 from './fsae-cbr600rr-2.json';
+import two_stroke_2 from './two-stroke-2.json';
+import chainsaw_2 from './chainsaw-2.json';
 import tcc3_2 from './tcc3-2.json';
+import quasi_3d_2 from './quasi-3d-2.json';
+import free_running_2 from './free-running-2.json';
 
 export const FROZEN: ReadonlyMap<string, object> = new Map<string, object>([
   ['single-1', single_1],
@@ -43,6 +54,17 @@ export const FROZEN: ReadonlyMap<string, object> = new Map<string, object>([
   ['single-2', single_2],
   ['inline-four-2', inline_four_2],
   ['v8-2', v8_2],
+  ['single-3', single_3],
+  ['v-twin-2', v_twin_2],
+  ['inline-four-3', inline_four_3],
+  ['inline-four-itb-2', inline_four_itb_2],
+  ['v8-3', v8_3],
+  ['nissan-1', nissan_1],
+  ['vw-1', vw_1],
   ['fsae-cbr600rr-2', fsae_cbr600rr_2],
+  ['two-stroke-2', two_stroke_2],
+  ['chainsaw-2', chainsaw_2],
   ['tcc3-2', tcc3_2],
+  ['quasi-3d-2', quasi_3d_2],
+  ['free-running-2', free_running_2],
 ]);

@@ -1,5 +1,4 @@
 import { rounded } from '../../../model/arithmetic';
-import { sparkAngle } from '../../../model/burn';
 import { isOnLowCam, lobePath, switchSpeed } from '../../../model/camSwitch';
 import { withValue } from '../../../model/edit';
 import { inletsOf, withAmbientPressure, withInletAir } from '../../../model/editing/air';
@@ -63,29 +62,6 @@ export function camSwitchControl({ document }: Subject, side: ValveSide, name: s
   if (switchSpeed(document, side) === undefined) return [];
   const words = { label: `${name} cam switching speed` };
   return fieldControl(document, `${side}.switchRpm`, ['engine', side, 'lowCam', 'switchRpm'], { words });
-}
-
-/** Engineers count spark before TDC, the model after it. A table over speed shifts as a whole. */
-export function sparkControl({ document, model }: Subject): NumberControl[] {
-  const { combustion, rpm } = model.engine!;
-  if (!combustion) return [];
-  const path = ['engine', 'combustion', 'start'];
-  const written = document.engine!.combustion!.start;
-  const { min, max, usual = [min, max] } = declared(document, path);
-  const help = Array.isArray(written)
-    ? 'Before TDC, at this speed. The whole table shifts.'
-    : written === undefined
-      ? 'Timed for best torque at every speed, until you set it.'
-      : 'How long before TDC the burn starts.';
-  const value = -sparkAngle(model.engine!, combustion, rpm);
-  return fieldControl(document, 'spark', path, {
-    words: { label: 'Spark advance', help, min: -max, max: -min, usual: [-usual[1], -usual[0]] },
-    value,
-    apply: (next) =>
-      written === undefined
-        ? withValue(document, path, -next)
-        : withLeaves(document, leavesOf(written, path), (start) => start - (next - value)),
-  });
 }
 
 function inletControls({ document, model }: Subject): NumberControl[] {

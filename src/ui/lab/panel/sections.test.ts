@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { runEngine } from '../../../analysis/run/runModel';
 import { benchDocument, USUAL_BENCH, usualEnd, usualFeature } from '../../../model/bench';
 import { BENCH_EXAMPLES } from '../../../model/bench/examples';
 import { withValue } from '../../../model/edit';
@@ -7,7 +8,9 @@ import { isLossOn, LOSSES, withLoss } from '../../../model/editing/losses';
 import { VALVE_EVENTS, withEventDegrees } from '../../../model/editing/timing';
 import { EXAMPLES } from '../../../model/examples';
 import { describeProblems } from '../../../model/result';
+import { Simulation } from '../../../solver/simulation';
 import { makeWork } from '../../../state/document';
+import { frozenDocument } from '../../../testing/frozenExamples';
 import { describeCardDegrees, eventDegrees, splitCardText } from './camCard';
 import { panelSections } from './sections';
 
@@ -117,6 +120,59 @@ test('spark and cam advance shift their tables, and lift scales its table', () =
   expect(set(twin, 'spark', 20).engine.combustion.start.flat()).toEqual([2000, -15, 4000, -25]);
   expect(set(twin, 'intake.advance', 0).engine.intake.advance.flat()).toEqual([2000, -5, 4000, 5]);
   expect(set(twin, 'intake.lift', 0.012).engine.intake.lift.map(([, lift]) => lift)).toEqual([0, 0.006, 0.012, 0]);
+});
+
+describe('the burn', () => {
+  const single = EXAMPLES[0].document;
+  const choice = (document, id) =>
+    panelSections(work(document))
+      .flatMap(({ controls }) => controls)
+      .find((candidate) => candidate.id === id);
+
+  test('a spark that was set goes back to best torque', () => {
+    const timed = set(single, 'spark', 10);
+    expect([single, timed].map((document) => choice(document, 'spark.timing').value)).toEqual(['best', 'set']);
+    expect(choice(timed, 'spark.timing').apply('best')).toEqual(single);
+    const held = choice(single, 'spark.timing').apply('set');
+    expect(held.engine.combustion.start).toBeCloseTo(-control(single, 'spark').value, 1);
+  });
+
+  test('a change of fuel keeps the fuelling, or brings the usual one, and a fixed heat has no fuel', () => {
+    const burnOf = (document) => choice(document, 'fuel').apply('e85').engine.combustion;
+    expect(burnOf(single)).toEqual({ ...single.engine.combustion, fuel: 'e85' });
+    expect(burnOf(frozenDocument('single-2')).fuelling).toEqual(single.engine.combustion.fuelling);
+    expect([choice(twin, 'fuel'), choice(twin, 'lambda')]).toEqual([undefined, undefined]);
+  });
+});
+
+describe('with its switches off', () => {
+  const without = (...ids) =>
+    LOSSES.filter(({ id }) => ids.includes(id)).reduce((before, loss) => {
+      const { document, remembered } = withLoss(before, loss, false);
+      return work(document, remembered);
+    }, work(EXAMPLES[0].document));
+
+  test('no pipe or port has friction or passes heat', () => {
+    const meshOf = (id) => new Simulation(without(id).model).mesh;
+    const [smooth, insulated] = [meshOf('pipeFriction'), meshOf('pipeHeatTransfer')];
+    const most = (cells) => Math.max(...cells);
+    expect([most(smooth.hasFriction), most(insulated.hasFriction)]).toEqual([0, 1]);
+    expect([most(smooth.heatMultiplier) > 0, most(insulated.heatMultiplier)]).toEqual([true, 0]);
+  });
+
+  test('the cylinder loses neither heat nor gas', () => {
+    const { model } = without('cylinderHeatTransfer', 'blowBy');
+    const bare = { ...model, engine: { ...model.engine, rings: undefined } };
+    const [switched, plain] = [model, bare].map((each) => runEngine(each, { cycles: 2 }));
+    expect([switched.wallHeat, switched.blowBy]).toEqual([0, 0]);
+    expect(switched.imep / plain.imep).toBeCloseTo(1, 6);
+  });
+
+  test('a link, which remembers nothing, gets the usual values back', () => {
+    for (const loss of LOSSES.filter(({ id }) => !id.startsWith('pipe'))) {
+      expect(withLoss(work(without(loss.id).document), loss, true).document, loss.id).toEqual(EXAMPLES[0].document);
+    }
+  });
 });
 
 test('boost raises only the inlet, and stays as the ambient pressure moves', () => {

@@ -5,9 +5,10 @@ import { knobsOf } from '../../../model/editing/values';
 import type { ValveSide } from '../../../model/types';
 import { benchSections } from '../bench/panel/benchSections';
 import { leadingSections, STARTING_SPEED } from '../crank/crankControls';
+import { burnControls } from './burnControls';
 import { fieldControl, knobControls, pipeControls } from './controls';
 import type { Control, NumberControl, Subject } from './controls';
-import { advanceControl, airControls, camSwitchControl, sparkControl, valveControls } from './engineControls';
+import { advanceControl, airControls, camSwitchControl, valveControls } from './engineControls';
 import type { Section } from './section';
 import { twoStrokeSections } from './twoStrokeSections';
 
@@ -35,7 +36,7 @@ function engineSections(subject: Subject): Section[] {
   const sizes = ['bore', 'stroke', 'rod', 'compressionRatio'].flatMap((id) =>
     fieldControl(document, id, ['engine', id]),
   );
-  const cylinder = [...sizes, ...sparkControl(subject)];
+  const cylinder = [...sizes, ...burnControls(subject)];
   if (model.engine?.strokes === 2) {
     return [...leadingSections(subject, leadingControls(subject, [])), ...twoStrokeSections(subject, cylinder)];
   }
