@@ -38,6 +38,15 @@ export function knobUses(document: ModelDocument, knobId: string): Path[] {
   return uses;
 }
 
+/** The same with the hard range of the knob's fields, to which its own may be widened. */
+export function widestKnobQuantity(document: ModelDocument, knobId: string): Quantity | undefined {
+  const own = knobQuantity(document, knobId);
+  const fields = knobUses(document, knobId).flatMap((path) => quantityOf(fieldAt(DOCUMENT, document, path)) ?? []);
+  return (
+    own && { ...own, min: Math.max(...fields.map(({ min }) => min)), max: Math.min(...fields.map(({ max }) => max)) }
+  );
+}
+
 /** A knob's own label and range, with the unit and help of the first field that uses it. */
 export function knobQuantity(document: ModelDocument, knobId: string): Quantity | undefined {
   const knob = document.knobs?.find(({ id }) => id === knobId);

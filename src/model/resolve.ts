@@ -41,7 +41,7 @@ export function withOverrides(document: ModelDocument, overrides: Overrides): Re
 }
 
 /** Takes a schedule whose knobs are already numbers. */
-function scheduleAt(schedule: Schedule, rpm: number): number {
+export function scheduleAt(schedule: Schedule, rpm: number): number {
   if (Array.isArray(schedule)) return tableAt(schedule as Table, rpm);
   if (typeof schedule !== 'object') return Number(schedule);
   return Number(rpm < Number(schedule.switchRpm) ? schedule.below : schedule.above);

@@ -15,7 +15,7 @@ import { runnerKnob, tunableKnobs, withRunnerKnob } from './knobs';
 import { coarseToFine } from './order';
 import { evenSpeeds, rangeValues } from './range';
 import { tunedSpeeds } from './rulesOfThumb';
-import { usualSpeedRange } from './speedRange';
+import { curveSpeeds, usualSpeedRange } from './speedRange';
 import { checkPlan, engineKey, runSweep } from './sweep';
 
 const single = findExample('single').document;
@@ -134,7 +134,36 @@ it('gives each example a round range that holds its speed', () => {
   for (const { engine } of EXAMPLES.map(({ document }) => modelOf(document)).filter((model) => model.engine)) {
     const { from, to } = usualSpeedRange(engine);
     expect(from <= engine.rpm && engine.rpm < to).toBe(true);
-    expect(evenSpeeds(from, to, 25).filter((rpm) => rpm % 5 === 0)).toHaveLength(25);
+    expect(curveSpeeds({ from, to }).filter((rpm) => rpm % 50 !== 0)).toEqual([]);
+  }
+});
+
+it('ends a pushrod V8 where such engines end, and an engine with a dyno run just past the run', () => {
+  const { engine } = modelOf(EXAMPLES.find(({ id }) => id === 'v8').document);
+  expect(usualSpeedRange(engine).to).toBeGreaterThanOrEqual(6000);
+  expect(usualSpeedRange(engine).to).toBeLessThanOrEqual(7000);
+  expect(
+    usualSpeedRange(engine, [
+      {
+        rows: [
+          [1200, 1],
+          [7400, 1],
+        ],
+      },
+    ]),
+  ).toEqual({ from: 1000, to: 8200 });
+});
+
+it('gives a typed range its own ends and round speeds between', () => {
+  expect(curveSpeeds({ from: 1500, to: 6600 }).slice(0, 3)).toEqual([1500, 1750, 2000]);
+  expect(curveSpeeds({ from: 1713, to: 6543 }).slice(0, 3)).toEqual([1713, 1950, 2200]);
+  for (let from = 10; from < 20_000; from += 997) {
+    for (const to of [from + 24, from + 613, from + 4800, 25_000]) {
+      const speeds = curveSpeeds({ from, to });
+      expect([speeds[0], speeds.at(-1)]).toEqual([from, to]);
+      expect(speeds.every((rpm, index) => index === 0 || rpm > speeds[index - 1])).toBe(true);
+      expect(speeds.length >= 11 && speeds.length <= 26).toBe(true);
+    }
   }
 });
 

@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { highestOf, highestWords } from '../../analysis/sweep/curveSummary';
 import type { ImportData } from '../../io/import';
 import { figure } from '../../io/import/guesses';
 import { IMPORT_KINDS, type ImportKind, type ImportOptions } from '../../io/import/options';
@@ -51,7 +52,12 @@ function summary(kind: ImportKind, { rows }: ImportData[ImportKind]): string {
     .map((row) => row.map((value, axis) => formatNumber(value, axes[axis][1], 'metric')));
   const [at, peak] = topRow(rows).map((value, axis) => formatQuantity(value, axes[axis][1], 'metric'));
   const shown = stride > 1 ? `, one in ${stride} shown` : '';
-  return `${rows.length} rows${shown}. The peak is ${peak} at ${at}.\n\n${formatTable([head, ...body])}`;
+  const highest = kind === 'dyno' ? highestOf(rows) : undefined;
+  const top =
+    highest && highest.place !== 'peak'
+      ? `The torque ${highestWords(highest, () => peak)}`
+      : `The peak is ${peak} at ${at}`;
+  return `${rows.length} rows${shown}. ${top}.\n\n${formatTable([head, ...body])}`;
 }
 
 function kindCommand(kind: ImportKind): Command {

@@ -1,5 +1,6 @@
 /** Which design a measurement was made on. */
 import { tunableKnobs, withRunnerKnob } from '../../analysis/sweep/knobs';
+import { withWidenedKnob } from '../../model/editing/knobs';
 import { withoutMeasurements, type Tie } from '../../model/measurements';
 import { resolveModel } from '../../model/resolve';
 import { describeProblems, failure, quote, success, type Result } from '../../model/result';
@@ -29,12 +30,10 @@ export function retied<One extends Tie>({ knobs: _knobs, pinned: _pinned, ...mea
 
 function atKnobs(design: ModelDocument, values: Map<string, number>): ModelDocument {
   const tunable = withTunableRunner(design);
-  if (!tunable.knobs?.some(({ id, value }) => (values.get(id) ?? value) !== value)) return design;
-  const knobs = tunable.knobs.map((knob) => {
-    const value = values.get(knob.id) ?? knob.value;
-    return { ...knob, value, min: Math.min(knob.min, value), max: Math.max(knob.max, value) };
-  });
-  return { ...tunable, knobs };
+  const moved = (tunable.knobs ?? []).filter(({ id, value }) => (values.get(id) ?? value) !== value);
+  return moved.length === 0
+    ? design
+    : moved.reduce((next, { id }) => withWidenedKnob(next, id, values.get(id)!), tunable);
 }
 
 /** The design to hold one of the document's measurements against. A knob that has since been removed is passed over. */

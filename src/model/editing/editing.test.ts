@@ -11,8 +11,9 @@ import { withBlank, withField, withoutField, withRowAfter, withShape } from './f
 import { knobsFor, withNewKnob, withNumber } from './knobs';
 import { layOut } from './layout';
 import { withId } from './names';
-import { withCopies, withInsertedNode, withNode, withoutParts, withPipe } from './parts';
+import { withCopies, withNode, withoutParts, withPipe } from './parts';
 import { profileOf, withoutPoint, withPointAdded, withPointMoved } from './profile';
+import { withInsertedNode } from './split';
 
 const single = findExample('single').document;
 const four = findExample('inline-four').document;
@@ -97,7 +98,7 @@ test('a new node has a fault of its own until it is joined', () => {
   const { document } = withNode(four, 'closed');
   expect(faults(document).map(({ path }) => path)).toEqual([['nodes', four.nodes.length]]);
   expect(faults(withPipe(document, 'collector', 'closed1').document)).toEqual([]);
-  const inserted = withInsertedNode(four, 'header1', 'orifice').document;
+  const inserted = withInsertedNode(four, 'header1', 'orifice', 0.2).document;
   expect(faults(inserted)).toEqual([]);
   expect(part(inserted, 'nodes', 'pair14').angles.pipe1).toBe(part(four, 'nodes', 'pair14').angles.header1);
 });
@@ -135,7 +136,7 @@ test('an edit is carried by id into a draft that has lost and gained parts', () 
 
 test('a node that two ways reach is laid out beyond the longer', () => {
   const twin = withCopies(single, { nodes: ['cyl1'], pipes: [] }).document;
-  const { outlet, volume1 } = layOut(withInsertedNode(twin, 'header', 'volume').document);
+  const { outlet, volume1 } = layOut(withInsertedNode(twin, 'header', 'volume', 0.2).document);
   expect(outlet[0]).toBeGreaterThan(volume1[0]);
 });
 

@@ -49,12 +49,18 @@ export function knobsFor(document: ModelDocument, path: Path): Knob[] {
   );
 }
 
+/** Moves a knob, whose range grows if it must. */
+export function withWidenedKnob(document: ModelDocument, id: string, value: number): ModelDocument {
+  const knobs = document.knobs?.map((knob) =>
+    knob.id === id ? { ...knob, value, min: Math.min(knob.min, value), max: Math.max(knob.max, value) } : knob,
+  );
+  return { ...document, knobs };
+}
+
 /** Sets a number. A knob that it names moves, and its range grows if it must. */
 export function withNumber(document: ModelDocument, path: Path, value: number): ModelDocument {
   const knob = knobAt(document, path);
-  if (!knob) return withValue(document, path, value);
-  const moved = { ...knob, value, min: Math.min(knob.min, value), max: Math.max(knob.max, value) };
-  return withValue(document, ['knobs', document.knobs!.indexOf(knob)], moved);
+  return knob ? withWidenedKnob(document, knob.id, value) : withValue(document, path, value);
 }
 
 /** The numbers that followed the knob keep its value. */

@@ -24,7 +24,6 @@ export interface Addition {
 }
 
 const NEW_PIPE = { length: 0.3, diameter: 0.04 };
-const STUB_LENGTH = 0.1;
 const NEW_DUCT = { length: 0.1, diameter: 0.035 };
 const BRANCH_ANGLES = [168, 192];
 
@@ -98,30 +97,6 @@ export function withPipe(document: ModelDocument, start: string, end: string): A
   const id = freeId('pipe1', document.pipes);
   const pipes = [...document.pipes, { id, from, to, ...NEW_PIPE, ...sibling }];
   return { document: withJunctionAngles({ ...document, pipes }), added: { nodes: [], pipes: [id] } };
-}
-
-/** Puts a node between a pipe's end and what it met, with a short pipe beyond. The valve's end is left alone. */
-export function withInsertedNode(document: ModelDocument, pipeId: string, type: NodeType): Addition {
-  const { document: next, added } = withNode(document, type);
-  const pipe = next.pipes.find(({ id }) => id === pipeId)!;
-  const [near, far] = parseConnection(pipe.to).valve ? (['from', 'to'] as const) : (['to', 'from'] as const);
-  const id = freeId('pipe1', next.pipes);
-  const stub = {
-    id,
-    from: pipe.from,
-    to: pipe.to,
-    [far]: added.nodes[0],
-    length: STUB_LENGTH,
-    ...continuing(pipe, near),
-  };
-  const pipes = [...next.pipes.map((old) => (old === pipe ? { ...pipe, [near]: added.nodes[0] } : old)), stub];
-  // The stub leaves a junction as the pipe did.
-  const nodes = next.nodes.map((node) =>
-    node.id === pipe[near] && node.type === 'junction' && node.angles
-      ? { ...node, angles: { ...node.angles, [id]: node.angles[pipeId] } }
-      : node,
-  );
-  return { document: withJunctionAngles({ ...next, nodes, pipes }), added };
 }
 
 /** Copies take along the pipes between them, and a node with ports its own. Pipes stay joined to what was not copied. */

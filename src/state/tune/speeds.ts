@@ -1,7 +1,12 @@
 /** The speeds that curves and maps cover. A range that the user has chosen travels in the link. */
 import { create } from 'zustand';
-import { evenSpeeds } from '../../analysis/sweep/range';
-import { checkSpeedRange, CURVE_POINTS, usualSpeedRange, type SpeedRange } from '../../analysis/sweep/speedRange';
+import {
+  checkSpeedRange,
+  CURVE_POINTS,
+  curveSpeeds,
+  usualSpeedRange,
+  type SpeedRange,
+} from '../../analysis/sweep/speedRange';
 import type { Result } from '../../model/result';
 import { refreshAddress } from '../link/address';
 import { useDocument } from '../document';
@@ -14,9 +19,9 @@ interface Speeds {
 }
 
 function speedsFor(chosen?: SpeedRange): Speeds {
-  const { engine } = useDocument.getState().model;
-  const range = engine && (chosen ?? usualSpeedRange(engine));
-  return { speeds: range ? evenSpeeds(range.from, range.to, CURVE_POINTS) : [], chosen };
+  const { document, model } = useDocument.getState();
+  const range = model.engine && (chosen ?? usualSpeedRange(model.engine, document.measurements?.runs));
+  return { speeds: range ? curveSpeeds(range) : [], chosen };
 }
 
 export const useSpeeds = create<Speeds>(() => ({ speeds: [] }));
@@ -40,8 +45,10 @@ export function followSpeeds(): void {
 
   registerLinkExtra('speeds', {
     write(): unknown {
-      const { chosen } = useSpeeds.getState();
-      return chosen && [chosen.from, chosen.to];
+      const { speeds, chosen } = useSpeeds.getState();
+      // An edit or a new dyno run leaves the speeds alone, but would give whoever opens the link other ones.
+      const isUsual = !chosen && String(speeds) === String(speedsFor().speeds);
+      return isUsual || speeds.length === 0 ? undefined : [speeds[0], speeds.at(-1)];
     },
     read(value: unknown): void {
       const [from, to]: unknown[] = Array.isArray(value) ? value : [];

@@ -1,8 +1,9 @@
 /** What the network editor and the inspector do to the work. Each call is one undo step. */
 import { COLUMN_WIDTH, freePlace, layOut, ROW_HEIGHT, type Place, type Places } from '../../model/editing/layout';
 import { withId, type PartList } from '../../model/editing/names';
-import { withCopies, withInsertedNode, withNode, withoutParts, withPipe } from '../../model/editing/parts';
+import { withCopies, withNode, withoutParts, withPipe } from '../../model/editing/parts';
 import type { Addition, Selection } from '../../model/editing/parts';
+import { withInsertedNode } from '../../model/editing/split';
 import { member } from '../../model/json';
 import { parseConnection } from '../../model/network';
 import type { NodeType } from '../../model/nodes';
@@ -47,11 +48,11 @@ export function addPipe(from: string, to: string): void {
   add(withPipe(edited(), from, to));
 }
 
-export function insertNode(pipeId: string, type: NodeType): void {
+export function insertNode(pipeId: string, type: NodeType, distance: number): void {
   const { from, to } = edited().pipes.find(({ id }) => id === pipeId)!;
   const places = shownPlaces();
   const [start, end] = [from, to].map((name) => (member(places, parseConnection(name).node) as Place) ?? [0, 0]);
-  const addition = withInsertedNode(edited(), pipeId, type);
+  const addition = withInsertedNode(edited(), pipeId, type, distance);
   const middle: Place = [(start[0] + end[0]) / 2, (start[1] + end[1]) / 2];
   // The new node needs a column of its own, so all beyond it moves over.
   const moved = Object.entries(places).map(([id, [x, y]]) => [

@@ -44,7 +44,7 @@ export async function chartImage({ title, figure, legend, scheme }: ChartImage, 
   const layout: Partial<Layout> = structuredClone({
     ...themed(figure.layout, scheme, 'Helvetica, Arial, sans-serif'),
     title: { text: plainText(title), x: 0.02, y: 0.975, font: { size: 17, color: text } },
-    margin: { l: margin.l + 14, r: margin.r + 14, t: margin.t + 90, b: margin.b + 10 },
+    margin: { l: margin.l + 14, r: margin.r + 14, t: margin.t + (title ? 90 : 50), b: margin.b + 10 },
     paper_bgcolor: paper,
     showlegend: true,
     legend: { orientation: 'h', x: 0, y: 1.02, yanchor: 'bottom' },

@@ -1,3 +1,4 @@
+import { Button } from '@mantine/core';
 import { useId, useState, type CSSProperties, type ReactElement } from 'react';
 import type { Quantity } from '../../model/quantities';
 import type { Result } from '../../model/result';
@@ -15,10 +16,12 @@ interface Props {
   value: number;
   /** A failure leaves the value as it is, and its message is shown. */
   onChange(value: number): Result<unknown>;
+  /** A typed value that only this wider quantity allows is offered. */
+  widening?: { quantity(): Quantity; onChange(value: number): Result<unknown> };
 }
 
 /** A slider, a typed value and one line of help, in the user's units. */
-export function QuantityControl({ quantity, value, onChange }: Props): ReactElement {
+export function QuantityControl({ quantity, value, onChange, widening }: Props): ReactElement {
   const { label, help, dimension } = quantity;
   const units = useSettings((state) => state.units);
   const id = useId();
@@ -33,9 +36,20 @@ export function QuantityControl({ quantity, value, onChange }: Props): ReactElem
   const filled = max > min ? Math.min(1, Math.max(0, (Number(number) - min) / (max - min))) : 0;
   const grab = (): void => setGrabbedAt(grabbedAt ?? value);
 
+  const [offered, setOffered] = useState<number>();
+
   function commit(text: string): void {
     const typed = parseQuantity(text, quantity, units);
+    const wider = !typed.ok && widening ? parseQuantity(text, widening.quantity(), units) : undefined;
+    setOffered(wider?.ok ? wider.value : undefined);
     report(typed.ok ? onChange(typed.value) : typed);
+  }
+
+  function widen(wanted: number): void {
+    setOffered(undefined);
+    report(widening!.onChange(wanted));
+    // The button is about to go.
+    document.getElementById(`${id}-value`)?.focus();
   }
 
   return (
@@ -74,6 +88,11 @@ export function QuantityControl({ quantity, value, onChange }: Props): ReactElem
         {...GESTURE_HANDLERS}
       />
       <HelpLine id={`${id}-help`} help={help} refusal={refusal && `${refusal} It stays at ${inWords}.`} />
+      {refusal !== undefined && offered !== undefined && (
+        <Button size="compact-xs" variant="default" my={3} onClick={() => widen(offered)}>
+          Widen the range to {formatQuantity(offered, dimension, units)}
+        </Button>
+      )}
     </div>
   );
 }

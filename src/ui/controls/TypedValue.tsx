@@ -1,8 +1,11 @@
-import { useState, type KeyboardEvent, type ReactElement } from 'react';
+import { useState, type CSSProperties, type KeyboardEvent, type ReactElement } from 'react';
 import classes from './controls.module.css';
 
 /** In characters. A longer one would leave the number no room. */
 const LONGEST_USUAL_UNIT = 8;
+
+/** A box grows to show a number of up to this many characters whole. */
+const LONGEST_NUMBER = 14;
 
 interface Props {
   id?: string;
@@ -23,6 +26,9 @@ export function TypedValue(props: Props): ReactElement {
   const { id, name, text, placeholder, unit, describedBy, isInvalid, isReadOnly, onCommit, onRevert } = props;
   const [draft, setDraft] = useState<string>();
 
+  const shown = text || (placeholder ?? '');
+  const figures = /^[-−]?[\d.]+(e[-+]?\d+)?$/.test(shown) ? Math.min(LONGEST_NUMBER, shown.length) : 0;
+
   function commit(): void {
     if (draft === undefined) return;
     setDraft(undefined);
@@ -41,6 +47,7 @@ export function TypedValue(props: Props): ReactElement {
       <input
         id={id}
         type="text"
+        style={{ '--figures': figures } as CSSProperties}
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}

@@ -1,5 +1,6 @@
 /** What the import dialog shows and does with each kind of data. */
 import { powerCurve, stretchesOf } from '../../analysis/measured/difference';
+import { highestOf, highestWords } from '../../analysis/sweep/curveSummary';
 import type { ImportData } from '../../io/import';
 import { compactLobe, withImportedCd, withImportedLobe } from '../../io/import/apply';
 import type { ImportedTable } from '../../io/import/forModel';
@@ -103,13 +104,15 @@ function flowPreview({ rows, cd = [] }: ImportData['flow'], { side, engine, unit
 function dynoPreview(data: ImportData['dyno'], { units }: Setting): Preview {
   const { rows, airFlow, fuelFlow, lambda }: Omit<DynoRun, 'name'> = data;
   const power = powerCurve(rows);
+  const top = (curve: Table, dimension: Dimension): string =>
+    highestWords(highestOf(curve)!, (value) => formatQuantity(value, dimension, units));
   return {
     axes: { x: ['Engine speed', 'engineSpeed'], left: ['Torque', 'torque'], right: ['Power', 'power'] },
     lines: [
       { label: 'Torque', stretches: [rows] },
       { label: 'Power', stretches: [power], isOnRight: true },
     ],
-    summary: `Torque peaks at ${peakOf(rows, 'engineSpeed', 'torque', units)}, and power at ${peakOf(power, 'engineSpeed', 'power', units)}.`,
+    summary: `Torque ${top(rows, 'torque')}. Power ${top(power, 'power')}.`,
     action: 'Lay over the curve',
     apply: (name: string): Result<unknown> => addRun({ name, rows, airFlow, fuelFlow, lambda }),
   };

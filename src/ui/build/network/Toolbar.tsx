@@ -4,18 +4,17 @@ import { useReactFlow } from '@xyflow/react';
 import { useState, type ReactElement, type RefObject } from 'react';
 import { connectionsOf } from '../../../model/editing/names';
 import { parseConnection } from '../../../model/network';
-import { isInLine, isTwoPipePart, kindOf, NODE_TYPES, type NodeType } from '../../../model/nodes';
+import { kindOf, NODE_TYPES, type NodeType } from '../../../model/nodes';
 import { ToolButton } from '../../app/ToolButton';
-import { addNode, addPipe, copyParts, deleteParts, insertNode, tidyUp } from '../actions';
+import { addNode, addPipe, copyParts, deleteParts, tidyUp } from '../actions';
 import shared from '../build.module.css';
 import { useEdited, useSelection } from '../useEdited';
 import { helpOf } from '../words';
 import { FIT } from './Canvas';
 import { NODE_SIZE } from './graph';
+import { Insert } from './Insert';
 import classes from './network.module.css';
 
-/** Those made for two pipes come first. */
-const IN_LINE_TYPES = [...new Set([...NODE_TYPES.filter(isTwoPipePart), ...NODE_TYPES.filter(isInLine)])];
 const ADD = { size: 'xs', variant: 'default', px: 8, leftSection: <IconPlus size={14} aria-hidden /> };
 
 function AddNode({ canvas }: { canvas: RefObject<HTMLElement | null> }): ReactElement {
@@ -103,31 +102,6 @@ function AddPipe(): ReactElement {
         <PipeEnds onDone={() => setOpen(false)} />
       </Popover.Dropdown>
     </Popover>
-  );
-}
-
-function Insert({ pipe }: { pipe: string | undefined }): ReactElement {
-  return (
-    <Menu position="bottom-start" shadow="md" withInitialFocusPlaceholder={false}>
-      <Menu.Target>
-        <Button
-          size="xs"
-          variant="default"
-          px={8}
-          disabled={pipe === undefined}
-          title="Put a node in the selected pipe"
-        >
-          Insert
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {IN_LINE_TYPES.map((type) => (
-          <Menu.Item key={type} onClick={() => insertNode(pipe!, type)}>
-            {kindOf(type).label}
-          </Menu.Item>
-        ))}
-      </Menu.Dropdown>
-    </Menu>
   );
 }
 

@@ -1,6 +1,7 @@
 import { useMediaQuery } from '@mantine/hooks';
 import { IconChevronDown } from '@tabler/icons-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import type { Result } from '../../../model/result';
 import { useDocument } from '../../../state/document';
 import { ChoiceList } from '../../controls/ChoiceList';
 import { QuantityControl } from '../../controls/QuantityControl';
@@ -8,7 +9,8 @@ import { ImportButton } from '../../imports/ImportButton';
 import { ProfileEditor } from '../quasi3d/ProfileEditor';
 import { SendButton } from '../bench/panel/SendButton';
 import { CrankControl } from '../crank/CrankControl';
-import type { Control } from './controls';
+import { useFocus } from '../focus';
+import type { Control, NumberControl } from './controls';
 import { DraftNote } from './DraftNote';
 import { LossSwitch } from './LossSwitch';
 import classes from './panel.module.css';
@@ -20,6 +22,23 @@ import { panelSections } from './sections';
 import { TimingControl } from './TimingControl';
 
 const { edit } = useDocument.getState();
+
+function NumberView({ control: { quantity, value, apply, wider } }: { control: NumberControl }): ReactElement {
+  // In an exercise the ranges are part of the task.
+  const mayWiden = useFocus() === undefined;
+  const widening = wider && {
+    quantity: wider.quantity,
+    onChange: (next: number): Result<unknown> => edit(wider.apply(next)),
+  };
+  return (
+    <QuantityControl
+      quantity={quantity}
+      value={value}
+      onChange={(next) => edit(apply(next))}
+      widening={mayWiden ? widening : undefined}
+    />
+  );
+}
 
 export function ControlView({ control }: { control: Control }): ReactElement {
   if (control.kind === 'timing') return <TimingControl />;
@@ -39,8 +58,7 @@ export function ControlView({ control }: { control: Control }): ReactElement {
       </div>
     );
   }
-  const { quantity, value, apply } = control;
-  return <QuantityControl quantity={quantity} value={value} onChange={(next) => edit(apply(next))} />;
+  return <NumberView control={control} />;
 }
 
 type FoldProps = Pick<Section, 'title' | 'startsFolded'> & { children: ReactNode };

@@ -1,5 +1,6 @@
 /** The panel as data: what can be set in a document, and the edit that sets it. */
 import { rawValueAt, withKnob, withValue } from '../../../model/edit';
+import { withWidenedKnob } from '../../../model/editing/knobs';
 import type { Loss } from '../../../model/editing/losses';
 import {
   canTaper,
@@ -11,7 +12,7 @@ import {
 } from '../../../model/editing/pipes';
 import type { PipeEnd } from '../../../model/editing/pipes';
 import { knobsOf, numberAt } from '../../../model/editing/values';
-import { knobQuantity, quantityAt, type Quantity } from '../../../model/quantities';
+import { knobQuantity, quantityAt, widestKnobQuantity, type Quantity } from '../../../model/quantities';
 import type { Path } from '../../../model/result';
 import type { Model, ModelDocument, Schedule, ValveSide } from '../../../model/types';
 
@@ -26,6 +27,8 @@ export interface NumberControl {
   quantity: Quantity;
   value: number;
   apply(value: number): ModelDocument;
+  /** For a knob: what may be typed past its range, and the edit that widens it. */
+  wider?: { quantity(): Quantity; apply(value: number): ModelDocument };
 }
 
 export interface ChoiceControl {
@@ -68,6 +71,10 @@ export function knobControls(document: ModelDocument): NumberControl[] {
     quantity: knobQuantity(document, id)!,
     value,
     apply: (next: number): ModelDocument => withKnob(document, id, next),
+    wider: {
+      quantity: (): Quantity => widestKnobQuantity(document, id)!,
+      apply: (next: number): ModelDocument => withWidenedKnob(document, id, next),
+    },
   }));
 }
 

@@ -1,81 +1,62 @@
-import { useMemo, type ReactNode } from 'react';
-import { differingInputs } from '../../../analysis/sweep/differingInputs';
-import { useSettings } from '../../../state/persistence/settings';
-import { MOST_PINS, usePins } from '../../../state/tune/pins';
-import { SERIES_COLOURS } from '../../charts/palette';
+import type { ReactNode } from 'react';
+import { checkSpeedRange, type SpeedRange } from '../../../analysis/sweep/speedRange';
+import { failure, type Result } from '../../../model/result';
+import { MOST_PINS } from '../../../state/tune/pins';
+import { useSpeeds } from '../../../state/tune/speeds';
+import { isComplete } from '../../../state/tune/sweeps';
 import { useColourScheme } from '../../charts/useColourScheme';
+import { SpeedBand } from '../SpeedBand';
 import classes from '../tune.module.css';
+import { useTuneView } from '../tuneView';
 import { useRestedWork } from '../useTunable';
-import { pinColour, PinList } from './PinList';
+import { Differences } from './Differences';
+import { FigureTable } from './FigureTable';
+import { PinList } from './PinList';
 import { TraceComparison, type ComparedDesign } from './TraceComparison';
+import { useBand, useComparedDesigns, useCurvesOf } from './useCompared';
 
-const MOST_ROWS = 60;
+function chooseBand(band: SpeedRange): Result<unknown> {
+  const { speeds } = useSpeeds.getState();
+  const [from, to] = [speeds[0], speeds[speeds.length - 1]];
+  if (band.from < from || band.to > to) return failure(`The curves run from ${from} to ${to} rpm. Widen them first.`);
+  const checked = checkSpeedRange(band, 0);
+  if (checked.ok) useTuneView.setState({ band });
+  return checked;
+}
 
-function Differences({ designs }: { designs: ComparedDesign[] }): ReactNode {
-  const units = useSettings((settings) => settings.units);
-  const { rows, more } = useMemo(
-    () =>
-      differingInputs(
-        designs.map(({ document }) => document),
-        units,
-        MOST_ROWS,
-      ),
-    [designs, units],
-  );
-  if (rows.length === 0) return <p className={classes.aside}>The inputs are the same. Change something to compare.</p>;
+function Figures({ designs }: { designs: ComparedDesign[] }): ReactNode {
+  const sweeps = useCurvesOf(designs);
+  const band = useBand();
   return (
-    <div className={classes.differences} tabIndex={0} role="group" aria-label="Inputs that differ">
-      <table className={classes.table}>
-        <thead>
-          <tr>
-            <th scope="col">Inputs that differ</th>
-            {designs.map(({ name, colour }) => (
-              <th key={colour} scope="col" style={{ boxShadow: `inset 0 -3px ${colour}` }}>
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ label, values }, row) => (
-            <tr key={row}>
-              <th scope="row">{label}</th>
-              {values.map((value, column) => (
-                <td key={column}>{value ?? '–'}</td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {more > 0 && <p className={classes.aside}>…and {more} more.</p>}
-    </div>
+    <section aria-label="Figures" aria-busy={!sweeps.every(isComplete)}>
+      <div className={classes.keyRow}>
+        <span>Means and gains over</span>
+        <SpeedBand of="means" range={band} onChange={chooseBand} />
+      </div>
+      <div className={classes.wideTable} tabIndex={0} role="group" aria-label="Table of figures">
+        <FigureTable designs={designs} sweeps={sweeps} band={band} />
+      </div>
+    </section>
   );
 }
 
 export function ComparePanel(): ReactNode {
-  const pins = usePins((state) => state.pins);
-  const { document, model } = useRestedWork();
-  const scheme = useColourScheme();
-  const designs = useMemo(
-    () => [
-      { name: 'Now', colour: SERIES_COLOURS[scheme][0], document },
-      ...pins.map((pin) => ({ ...pin, colour: pinColour(pin, scheme) })),
-    ],
-    [pins, document, scheme],
-  );
-  if (pins.length === 0 || !model.engine) {
+  const { model } = useRestedWork();
+  const designs = useComparedDesigns(useColourScheme());
+  if (designs.length === 1 || !model.engine) {
     return (
       <p className={classes.message}>
         Press Pin to keep a design, then change something. Up to {MOST_PINS} pinned designs are drawn on the curves, and
-        their traces and inputs are compared here.
+        their peaks, means, inputs and traces are compared here.
       </p>
     );
   }
   return (
     <div className={classes.comparison}>
       <PinList />
-      <TraceComparison designs={designs} rpm={model.engine.rpm} />
+      <Figures designs={designs} />
       <Differences designs={designs} />
+      <TraceComparison designs={designs} rpm={model.engine.rpm} />
     </div>
   );
 }

@@ -16,6 +16,7 @@ import { useColourScheme } from '../../charts/useColourScheme';
 import { ImportButton } from '../../imports/ImportButton';
 import { PinButton, pinColour } from '../compare/PinList';
 import { faultKey, Faults } from '../Faults';
+import { ReportButton } from '../report/ReportButton';
 import { RunBar } from '../runs/RunBar';
 import { runSeries } from '../runs/runSeries';
 import { useShownRuns } from '../runs/useShownRuns';
@@ -93,6 +94,7 @@ export function CurvesPanel(): ReactNode {
           >
             Can I trust it?
           </Button>
+          <ReportButton />
           <ExportMenu subject="curves" figure={isBusy ? undefined : drawn.figure} legend={legend} columns={columns} />
         </div>
       </div>

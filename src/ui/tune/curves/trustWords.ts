@@ -15,7 +15,9 @@ export function trustWords(curve: Sweep, finer: Sweep | undefined, units: UnitSy
   return [
     `On halved cells, volumetric efficiency moves by at most ${(100 * shift.efficiency).toFixed(2)} percentage points`,
     `(at ${shift.rpm} rpm) and torque by at most ${measureText(shift.torque, 'torque', units, 1)}.`,
-    before === after ? `Peak torque stays at ${before} rpm.` : `Peak torque moves from ${before} to ${after} rpm.`,
+    before === after
+      ? `The highest torque stays at ${before} rpm.`
+      : `The highest torque moves from ${before} to ${after} rpm.`,
     shift.leftOut > 0 ? `Speeds that failed or did not settle are left out (${shift.leftOut}).` : '',
     shift.efficiency < SMALL_SHIFT ? 'The cells are fine enough.' : 'For finer work, lower the cell size under Solver.',
     'This checks the grid, not your inputs.',

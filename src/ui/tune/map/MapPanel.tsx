@@ -1,11 +1,14 @@
-import { Checkbox, NativeSelect } from '@mantine/core';
+import { Checkbox, NativeSelect, SegmentedControl } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { FIGURES } from '../../../analysis/figures';
+import { gainsOver } from '../../../analysis/sweep/gain';
 import { knobValues, withRunnerKnob } from '../../../analysis/sweep/knobs';
 import { isComputed } from '../../../analysis/sweep/point';
 import { tunedSpeedsAlong } from '../../../analysis/sweep/rulesOfThumb';
 import { checkSweepSize, pointCount, type SweepPlan } from '../../../analysis/sweep/sweep';
+import type { Column } from '../../../io/csv';
 import { pointColumns } from '../../../io/pointColumns';
+import { knobQuantity } from '../../../model/quantities';
 import { describeProblems } from '../../../model/result';
 import { useDocument } from '../../../state/document';
 import { useSettings } from '../../../state/persistence/settings';
@@ -17,18 +20,24 @@ import { ExportMenu } from '../../charts/ExportMenu';
 import { Legend } from '../../charts/Legend';
 import { Plot } from '../../charts/Plot';
 import { useColourScheme } from '../../charts/useColourScheme';
+import { useCurvesOf } from '../compare/useCompared';
 import { faultKey, Faults } from '../Faults';
 import { SweepWarnings } from '../SweepWarnings';
 import { MeasureSelect } from '../MeasureSelect';
 import { openInLab } from '../openInLab';
 import { nearestTo, PickArea, shareOf, type Spot } from '../PickArea';
 import classes from '../tune.module.css';
-import { NO_KNOBS, useTunable } from '../useTunable';
-import { mapFigure, RULE_KEY, type MapFigure, type Rules } from './mapFigure';
+import { NO_KNOBS, useRestedWork, useTunable } from '../useTunable';
+import { BestValues } from './BestValues';
+import { BEST_KEY, mapFigure, RULE_KEY, type MapFigure, type Rules } from './mapFigure';
 
 const ROWS = 20;
 const RULE_POINTS = 50;
 const REDRAW_MS = 700;
+const VIEWS = [
+  { value: 'value', label: 'Value' },
+  { value: 'gain', label: 'Gain' },
+];
 
 function rulesFor({ document, axes: [{ id, values }] }: SweepPlan): Rules | undefined {
   const fine = knobValues(document, { id, min: values[0], max: values[values.length - 1] }, RULE_POINTS);
@@ -68,7 +77,7 @@ function MapChart({
 
 export function MapPanel(): ReactNode {
   const { document, knobs } = useTunable();
-  const { mapKnob, mapMeasure, showRules } = useTuneView();
+  const { mapKnob, mapMeasure, mapView, showRules } = useTuneView();
   const speeds = useSpeeds((state) => state.speeds);
   const units = useSettings((settings) => settings.units);
   const scheme = useColourScheme();
@@ -88,17 +97,37 @@ export function MapPanel(): ReactNode {
   if (newest && newest !== sweep && (isComplete(newest) || newest.points.some(isComputed))) setSweep(newest);
   const plan = sweep?.plan;
   const rules = useMemo(() => plan && rulesFor(plan), [plan]);
-  const shownRules = showRules ? rules : undefined;
+  const showsGain = mapView === 'gain';
+  const shownRules = showRules && !showsGain ? rules : undefined;
+  const rested = useRestedWork();
+  const [present] = useCurvesOf(showsGain ? [rested] : []);
+  const gains = useMemo(() => {
+    if (!showsGain || !sweep || !knob) return undefined;
+    // An old map is not held against a new design.
+    const points = sweep === newest ? (present?.points ?? []) : [];
+    return gainsOver(sweep, { value: knob.value, points }, mapMeasure);
+  }, [showsGain, sweep, newest, present, knob, mapMeasure]);
   const drawn = useMemo(
-    () => sweep && mapFigure(sweep, mapMeasure, units, shownRules),
-    [sweep, mapMeasure, units, shownRules],
+    () => sweep && mapFigure(sweep, mapMeasure, units, shownRules, gains),
+    [sweep, mapMeasure, units, shownRules, gains],
   );
 
   if (!knob) return <p className={classes.message}>{refusal}</p>;
-  const isBusy = !refusal && !isComplete(newest);
+  const isBusy = !refusal && (!isComplete(newest) || (showsGain && !isComplete(present)));
   const points = refusal ? [] : (sweep?.points ?? []);
   const faults = faultKey(points, scheme);
   const ruleKey = shownRules ? RULE_KEY : [];
+  const marks = [...(showsGain ? BEST_KEY : []), ...faults];
+
+  function columns(): Column[] {
+    const known = pointColumns(
+      document,
+      points.filter((point) => point !== undefined),
+    );
+    const { dimension } = FIGURES[mapMeasure];
+    return gains ? [...known, { name: `${mapMeasure}Gain`, dimension, cells: gains.gains }] : known;
+  }
+
   return (
     <section className={classes.column} aria-label="Map" aria-busy={isBusy}>
       <div className={classes.choices}>
@@ -118,30 +147,36 @@ export function MapPanel(): ReactNode {
         <ExportMenu
           subject="map"
           figure={isBusy || refusal ? undefined : drawn?.figure}
-          legend={[...ruleKey.map((entry) => ({ ...entry, label: `Rule of thumb: ${entry.label}` })), ...faults]}
-          columns={() =>
-            pointColumns(
-              document,
-              points.filter((point) => point !== undefined),
-            )
-          }
+          legend={[...ruleKey.map((entry) => ({ ...entry, label: `Rule of thumb: ${entry.label}` })), ...marks]}
+          columns={columns}
         />
       </div>
       <div className={classes.keyRow}>
-        <Checkbox
+        <SegmentedControl
           size="xs"
-          label={sweep && !rules ? 'No rule of thumb fits this intake' : 'Rules of thumb'}
-          classNames={{ label: classes.checkLabel }}
-          disabled={sweep && !rules}
-          checked={showRules}
-          onChange={(event) => useTuneView.setState({ showRules: event.currentTarget.checked })}
+          aria-label="View of the map"
+          data={VIEWS}
+          value={mapView}
+          onChange={(view) => useTuneView.setState({ mapView: view === 'gain' ? 'gain' : 'value' })}
         />
+        {showsGain ? (
+          'over the present design'
+        ) : (
+          <Checkbox
+            size="xs"
+            label={sweep && !rules ? 'No rule of thumb fits this intake' : 'Rules of thumb'}
+            classNames={{ label: classes.checkLabel }}
+            disabled={sweep && !rules}
+            checked={showRules}
+            onChange={(event) => useTuneView.setState({ showRules: event.currentTarget.checked })}
+          />
+        )}
         <span className={classes.note}>
           {isBusy ? `Computing, ${newest?.count ?? 0} of ${pointCount(plans[0])}` : 'Click to open in the Lab'}
         </span>
       </div>
       <div className={classes.keyRow}>
-        <Legend entries={[...ruleKey, ...faults]} />
+        <Legend entries={[...ruleKey, ...marks]} />
       </div>
       <div className={classes.chartBox}>
         <SweepWarnings points={points} />
@@ -155,6 +190,9 @@ export function MapPanel(): ReactNode {
           />
         )}
       </div>
+      {gains && !refusal && (
+        <BestValues best={gains.best} knob={knobQuantity(document, knob.id)!} measure={mapMeasure} />
+      )}
       <Faults points={points} />
     </section>
   );

@@ -2,12 +2,13 @@
 import type { Annotations, Data } from 'plotly.js';
 import type { Range } from '../../../analysis/scale';
 import { FIGURES, type Measure } from '../../../analysis/figures';
-import { measureText } from '../../../analysis/sweep/measureText';
+import type { Gains } from '../../../analysis/sweep/gain';
+import { differenceText, measureText } from '../../../analysis/sweep/measureText';
 import { isComputed, type SweepPoint } from '../../../analysis/sweep/point';
 import { QUARTER_WAVE_ORDERS, type TunedSpeeds } from '../../../analysis/sweep/rulesOfThumb';
 import { knobQuantity } from '../../../model/quantities';
 import { displayUnit, formatQuantity, toDisplay, type UnitSystem } from '../../../model/units';
-import { isComplete, type Sweep } from '../../../state/tune/sweeps';
+import type { Sweep } from '../../../state/tune/sweeps';
 import { axisTitle, FONT_SIZE, type Figure } from '../../charts/figure';
 import type { LegendEntry } from '../../charts/Legend';
 import { plainText } from '../../charts/text';
@@ -16,6 +17,14 @@ import { FAILURE_COLOUR, hasFailed, isUnsettled } from '../Faults';
 
 /** Cynthia Brewer's YlGnBu, dark for low. */
 const COLOURS = ['#081d58', '#253494', '#225ea8', '#1d91c0', '#41b6c4', '#7fcdbb', '#c7e9b4', '#ffffd9'];
+/** Her BrBG: brown for a loss, green for a gain. */
+const GAIN_COLOURS = ['#8c510a', '#d8b365', '#f6e8c3', '#f5f5f5', '#c7eae5', '#5ab4ac', '#01665e'];
+/** Where nothing is known yet, on light and dark alike. */
+const UNKNOWN_TINT = 'rgba(128, 144, 160, 0.22)';
+const BEST_COLOUR = '#d6336c';
+/** The scale of gains reaches at least this far, in display units, and a quarter of the way to the largest loss. */
+const SMALLEST_GAIN = 0.01;
+const LOSS_SPAN = 4;
 const QUARTER_WAVE_COLOUR = '#f76707';
 const HELMHOLTZ_COLOUR = '#e64980';
 
@@ -23,6 +32,8 @@ export const RULE_KEY: LegendEntry[] = [
   { label: 'Quarter wave, k times a turn', colours: [QUARTER_WAVE_COLOUR], shape: 'dashed' },
   { label: 'Helmholtz (Engelman)', colours: [HELMHOLTZ_COLOUR] },
 ];
+
+export const BEST_KEY: LegendEntry[] = [{ label: 'Best value at each speed', colours: [BEST_COLOUR], shape: 'ring' }];
 
 export interface Rules {
   values: number[];
@@ -36,13 +47,14 @@ export interface MapFigure {
   knobRange: Range;
 }
 
-function spacing(values: number[]): number {
-  return (values[values.length - 1] - values[0]) / (values.length - 1);
+/** Half a cell beyond the first and last values. */
+function outerEdges(values: number[]): Range {
+  const last = values.length - 1;
+  return [1.5 * values[0] - 0.5 * values[1], 1.5 * values[last] - 0.5 * values[last - 1]];
 }
 
-/** Half a cell beyond the first and last values. */
-function cellEdges(values: number[]): Range {
-  return [values[0] - spacing(values) / 2, values[values.length - 1] + spacing(values) / 2];
+function colourScale(colours: string[]): [number, string][] {
+  return colours.map((colour, index) => [index / (colours.length - 1), colour]);
 }
 
 function ruleLines(
@@ -74,38 +86,45 @@ function ruleLines(
   };
 }
 
-export function mapFigure(sweep: Sweep, measure: Measure, units: UnitSystem, rules?: Rules): MapFigure {
+/** With `gains` it shows those in the place of the measure itself. */
+export function mapFigure(sweep: Sweep, measure: Measure, units: UnitSystem, rules?: Rules, gains?: Gains): MapFigure {
   const { document, speeds, axes } = sweep.plan;
   const [{ id, values }] = axes;
   const knob = knobQuantity(document, id)!;
   const { label, dimension } = FIGURES[measure];
-  const [speedRange, knobRange] = [cellEdges(speeds), cellEdges(values)];
+  const [speedRange, knobRange] = [outerEdges(speeds), outerEdges(values)];
   const knobSymbol = displayUnit(knob.dimension, units).symbol;
   const rows = displayed(values, knob.dimension, units);
-  const grid = values.map((_, row) => sweep.points.slice(row * speeds.length, (row + 1) * speeds.length));
+  const inRows = <T>(cells: T[]): T[][] =>
+    values.map((_, row) => cells.slice(row * speeds.length, (row + 1) * speeds.length));
   const placeText = ({ rpm, knobs }: SweepPoint): string =>
     `${rpm} rpm, ${formatQuantity(knobs[id], knob.dimension, units)}`;
 
+  const figures = gains?.gains ?? sweep.points.map((point) => (isComputed(point) ? point[measure] : undefined));
+  const shown = figures.map((figure) => (figure === undefined ? null : toDisplay(figure, dimension, units)));
+  const gainText = (gain: number): string => `${differenceText(gain, measure, units)} on the present design`;
+  const texts = sweep.points.map((point, index) => {
+    if (!isComputed(point) || figures[index] === undefined) return 'No result';
+    const lines = [placeText(point), measureText(point[measure], measure, units)];
+    return [...lines, ...(gains ? [gainText(figures[index])] : [])].join('<br>');
+  });
+  const valueTitle = titled(label, dimension, units);
+  const gainTitle = titled(`Gain in ${label.toLowerCase()}`, dimension, units).replace('%', 'points');
+  // The scale spans the gains. Far larger losses, at a knob's ends, would leave them all pale.
+  const reach = Math.max(SMALLEST_GAIN, ...shown.map((gain) => Math.max(gain ?? 0, -(gain ?? 0) / LOSS_SPAN)));
+
+  // One cell for each computed point, and nothing between or beyond them.
   const heat = {
     type: 'heatmap',
-    // An even grid lets the browser do the smoothing, at a fraction of Plotly's cost. Rounding moves no point far from it.
-    x0: speeds[0],
-    dx: spacing(speeds),
-    y0: rows[0],
-    dy: spacing(rows),
-    text: grid.map((row) =>
-      row.map((point) =>
-        isComputed(point) ? `${placeText(point)}<br>${measureText(point[measure], measure, units)}` : 'No result',
-      ),
-    ) as unknown as string[],
-    z: grid.map((row) => row.map((point) => (isComputed(point) ? toDisplay(point[measure], dimension, units) : null))),
-    // Points still to come are filled in from their neighbours; those that failed stay holes.
-    connectgaps: !isComplete(sweep),
+    x: speeds,
+    y: rows,
+    z: inRows(shown),
+    text: inRows(texts) as unknown as string[],
     hoverongaps: false,
-    zsmooth: 'fast',
-    colorscale: COLOURS.map((colour, index) => [index / (COLOURS.length - 1), colour]),
+    colorscale: colourScale(gains ? GAIN_COLOURS : COLOURS),
+    ...(gains && { zmin: -reach, zmax: reach }),
     colorbar: {
-      title: { text: titled(label, dimension, units), side: 'right', font: { size: FONT_SIZE } },
+      title: { text: gains ? gainTitle : valueTitle, side: 'right', font: { size: FONT_SIZE } },
       thickness: 10,
       outlinewidth: 0,
       xpad: 4,
@@ -129,6 +148,20 @@ export function mapFigure(sweep: Sweep, measure: Measure, units: UnitSystem, rul
     return marked.length > 0 ? [trace] : [];
   }
 
+  const best = gains?.best ?? [];
+  const bestMarks: Data = {
+    type: 'scatter',
+    mode: 'markers',
+    x: best.map(({ rpm }) => rpm),
+    y: best.map(({ value }) => toDisplay(value, knob.dimension, units)),
+    text: best.map(
+      ({ rpm, value, gain }) =>
+        `Best at ${rpm} rpm: ${formatQuantity(value, knob.dimension, units)}<br>${gainText(gain)}`,
+    ),
+    marker: { color: '#fff', size: 7, line: { color: BEST_COLOUR, width: 2 } },
+    hovertemplate: '%{text}<extra></extra>',
+  };
+
   const overlay = rules && ruleLines(rules, displayed(rules.values, knob.dimension, units), speedRange);
   const axis = { ticks: 'outside', showgrid: false, zeroline: false } as const;
   const knobTitle = plainText(knob.label) + (knobSymbol && ` (${knobSymbol})`);
@@ -136,6 +169,7 @@ export function mapFigure(sweep: Sweep, measure: Measure, units: UnitSystem, rul
     data: [
       heat,
       ...(overlay?.data ?? []),
+      ...(best.length > 0 ? [bestMarks] : []),
       ...marks(isUnsettled, 'circle-open-dot', '#888'),
       ...marks(hasFailed, 'x', FAILURE_COLOUR),
     ],
@@ -143,6 +177,7 @@ export function mapFigure(sweep: Sweep, measure: Measure, units: UnitSystem, rul
       margin: { l: 62, r: 84, t: 8, b: 44, autoexpand: false } as Figure['layout']['margin'],
       xaxis: { ...axis, title: axisTitle('Engine speed (rpm)'), range: speedRange, tickformat: 'd' },
       yaxis: { ...axis, title: axisTitle(knobTitle), range: displayed(knobRange, knob.dimension, units) },
+      plot_bgcolor: UNKNOWN_TINT,
       hovermode: 'closest',
       annotations: overlay?.labels ?? [],
     },
