@@ -84,7 +84,7 @@ test('a measured pressure lies over the computed one, outlives a reload and can 
   await expect(difference).toHaveCount(0);
 });
 
-test('a dyno run is compared at the crank, through the driveline efficiency', async ({ page }) => {
+test('a dyno run is compared at the crank, through the driveline efficiency, and shared', async ({ page, freshPage }) => {
   const difference = page.getByRole('status', { name: 'Difference from the dyno run' });
   const rms = async () => parseFloat(/[\d.]+/.exec(await difference.textContent())[0]);
   await openLab(page);
@@ -104,6 +104,15 @@ test('a dyno run is compared at the crank, through the driveline efficiency', as
   await page.reload();
   await button(page, 'Tune').click();
   await expect(typedValue(page, 'Driveline efficiency')).toHaveValue('50');
+
+  // The link has the run and the sender's units, and leaves the receiver's own choice alone.
+  await page.getByText('US', { exact: true }).click();
+  await openLab(freshPage, await shareLink(page));
+  await expect(typedValue(freshPage, 'Driveline efficiency')).toHaveValue('50');
+  await expect(freshPage.getByRole('radio', { name: 'US', exact: true })).toBeChecked();
+  await openLab(freshPage, new URL('./', page.url()).href);
+  await expect(freshPage.getByRole('radio', { name: 'Metric' })).toBeChecked();
+
   await button(page, 'Remove the measured dyno run').click();
   await expect(difference).toHaveCount(0);
 });

@@ -77,6 +77,8 @@ test('the curve follows an edit, and a point of it opens in the Lab with the sam
 test('a point of the map opens in the Lab', async ({ page }) => {
   await openTune(page, 'Map');
   await expect(region(page, 'Map')).toContainText('Helmholtz (Engelman)');
+  await page.getByText('Gain', { exact: true }).click();
+  await expect(region(page, 'Map')).toContainText('Best value at each speed');
   await clickChart(page, 'Map', 0.5, 0.03);
   await expectValue(page, RUNNER, '1000 mm');
 });
@@ -113,6 +115,11 @@ test('pins survive a reload, travel in the link, and keep their names as text', 
   await button(page, 'Pinned').click();
   await type(page, RUNNER, '500');
   await expect(page.getByRole('row', { name: `${RUNNER} 500 mm 350 mm` })).toBeVisible();
+  await done(page, 'Figures');
+  await expect(page.getByRole('row', { name: /^Mean torque [\d.]+ N·m [\d.]+ N·m Now [+−]/ })).toBeVisible();
+  await button(page, 'Report to print').click();
+  await expect(page.getByRole('dialog').getByRole('article')).toContainText(/<b>short.*Assumptions.*Limits.*length 500 mm/s);
+  await page.keyboard.press('Escape');
   await done(page, 'Traces');
   expect(await exported(page, 'traces', 'CSV')).toContain(`,'${name}: Intake port pressure (kPa),`);
   expect(await exported(page, 'traces', 'SVG')).toContain('>=&#60;b&#62;short&#60;/b&#62;<');

@@ -1,8 +1,7 @@
 import { rounded } from '../../model/arithmetic';
 import { LIMITS } from '../../model/limits';
-import type { DynoRun } from '../../model/measurements';
 import { failure, success, type Result } from '../../model/result';
-import type { EngineSpec } from '../../model/types';
+import type { EngineSpec, ModelDocument } from '../../model/types';
 import { rangeValues } from './range';
 
 export interface SpeedRange {
@@ -22,6 +21,8 @@ const FASTEST_PISTON = { oneValve: 19, others: 23 };
 const FASTEST_GAS = 85;
 /** Small engines never reach those piston speeds: they end near this over the root of their stroke. */
 const SMALL_ENGINE_SPEED = 2750;
+/** An engine from the form ends within this multiple of the speed that it was tuned for. */
+const PAST_TUNED_SPEED = 1.35;
 /** The range goes this far past the present speed, or the fastest measured one. */
 const HEADROOM = 1.1;
 
@@ -41,10 +42,12 @@ function roundStep({ from, to }: SpeedRange): number {
 }
 
 /** The speeds worth a curve for this engine: round numbers that take in its present speed and its dyno runs. */
-export function usualSpeedRange(engine: EngineSpec, runs: DynoRun[] = []): SpeedRange {
+export function usualSpeedRange(engine: EngineSpec, { measurements, form }: Partial<ModelDocument> = {}): SpeedRange {
   const { rpm } = engine;
-  const ends = runs.flatMap(({ rows }) => [rows[0][0], rows[rows.length - 1][0]]);
-  const reach = Math.max(HEADROOM * rpm, ends.length > 0 ? HEADROOM * Math.max(...ends) : highestSpeed(engine));
+  const ends = (measurements?.runs ?? []).flatMap(({ rows }) => [rows[0][0], rows[rows.length - 1][0]]);
+  const tunedFor = typeof form?.rpm === 'number' ? form.rpm : Infinity;
+  const likely = Math.min(highestSpeed(engine), PAST_TUNED_SPEED * tunedFor);
+  const reach = Math.max(HEADROOM * rpm, ends.length > 0 ? HEADROOM * Math.max(...ends) : likely);
   const top = Math.min(LIMITS.rpm, Math.max(SLOWEST + CURVE_POINTS, rounded(reach, 2)));
   const bottom = Math.min(rpm, top / 4, ...ends);
   const grain = bottom >= 1000 ? 500 : bottom >= 100 ? 100 : 10;

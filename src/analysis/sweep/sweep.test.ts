@@ -142,16 +142,8 @@ it('ends a pushrod V8 where such engines end, and an engine with a dyno run just
   const { engine } = modelOf(EXAMPLES.find(({ id }) => id === 'v8').document);
   expect(usualSpeedRange(engine).to).toBeGreaterThanOrEqual(6000);
   expect(usualSpeedRange(engine).to).toBeLessThanOrEqual(7000);
-  expect(
-    usualSpeedRange(engine, [
-      {
-        rows: [
-          [1200, 1],
-          [7400, 1],
-        ],
-      },
-    ]),
-  ).toEqual({ from: 1000, to: 8200 });
+  const runs = [{ rows: [1200, 7400].map((rpm) => [rpm, 1]) }];
+  expect(usualSpeedRange(engine, { measurements: { runs } })).toEqual({ from: 1000, to: 8200 });
 });
 
 it('gives a typed range its own ends and round speeds between', () => {

@@ -3,12 +3,12 @@ import { rounded } from '../arithmetic';
 import { substituteKnobs } from '../checks/numbers';
 import { knobAt, withValue } from '../edit';
 import { mapMeasurements, withMeasurements } from '../measurements';
-import { parseConnection } from '../network';
+import { headPortAt, parseConnection } from '../network';
 import type { NodeType } from '../nodes';
 import { knobUses } from '../quantities';
 import { scheduleAt } from '../resolve';
 import { tableAt } from '../table';
-import type { Curve, Knob, ModelDocument, PipeSpec, Table, Value, VelocityProfile } from '../types';
+import type { Curve, Knob, Model, ModelDocument, PipeSpec, Table, Value, VelocityProfile } from '../types';
 import { withoutOrphanedKnobs, withWidenedKnob } from './knobs';
 import { freeId } from './names';
 import { withJunctionAngles, withNode, type Addition, type Pipe } from './parts';
@@ -25,6 +25,8 @@ export interface SplitRoom {
   max: number;
   /** The piece that keeps the pipe's id, and the knob or schedule of its length: the one at a valve. */
   keeps: 'from' | 'to';
+  /** The length of the port in the cylinder head at that end, which is not cut. */
+  port: number;
   /** A knob that sets the length. If it sets more than that, the pipe must leave it. */
   knob?: Knob & { isShared: boolean };
 }
@@ -40,7 +42,8 @@ const holds = (x: number, [start, end]: Stretch): boolean => x <= end && (x > st
 export function splitRoom(document: ModelDocument, pipeId: string): SplitRoom | undefined {
   const index = document.pipes.findIndex(({ id }) => id === pipeId);
   const pipe = document.pipes[index];
-  const { engine, pipes } = substituteKnobs(document).numeric;
+  const { numeric } = substituteKnobs(document);
+  const { engine, pipes } = numeric;
   const length = scheduleAt(pipes[index].length, Number(engine?.rpm ?? 0));
   const leaves = leavesOf(pipe.length, ['pipes', index, 'length']);
   const shortest = Math.min(...leaves.map(({ path }) => numberAt(document, path)));
@@ -48,10 +51,13 @@ export function splitRoom(document: ModelDocument, pipeId: string): SplitRoom | 
 
   const keeps = parseConnection(pipe.to).valve ? 'to' : 'from';
   const margin = Math.min(SHORTEST_PIECE, shortest / 4);
-  const [min, max] = keeps === 'to' ? [margin, shortest - margin] : [length - shortest + margin, length - margin];
+  // A port in the head lines only the pipe at its valve, so a cut within it would take hot wall away.
+  const port = headPortAt(numeric as Model, pipe[keeps])?.length ?? 0;
+  const mostCut = Math.max(margin, shortest - Math.max(margin, port));
+  const [min, max] = keeps === 'to' ? [margin, mostCut] : [length - mostCut, length - margin];
   const knob = leaves.map(({ path }) => knobAt(document, path)).find(Boolean);
   const isShared = knob !== undefined && knobUses(document, knob.id).length > 1;
-  return { length, min: tidy(min), max: tidy(max), keeps, knob: knob && { ...knob, isShared } };
+  return { length, min: tidy(min), max: tidy(max), keeps, port, knob: knob && { ...knob, isShared } };
 }
 
 /** A value along the pipe, over one stretch of it. Rows that name knobs go on naming them. */

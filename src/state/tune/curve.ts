@@ -102,7 +102,11 @@ function follow(): void {
 }
 
 export function followCurve(): void {
-  useSpeeds.subscribe(follow);
+  useSpeeds.subscribe(() => {
+    // A curve over other speeds would stretch the axes.
+    ghost = undefined;
+    follow();
+  });
   useDocument.subscribe(follow);
 }
 

@@ -20,7 +20,7 @@ interface Speeds {
 
 function speedsFor(chosen?: SpeedRange): Speeds {
   const { document, model } = useDocument.getState();
-  const range = model.engine && (chosen ?? usualSpeedRange(model.engine, document.measurements?.runs));
+  const range = model.engine && (chosen ?? usualSpeedRange(model.engine, document));
   return { speeds: range ? curveSpeeds(range) : [], chosen };
 }
 

@@ -18,9 +18,9 @@ const IN_LINE_TYPES = [...new Set([...NODE_TYPES.filter(isTwoPipePart), ...NODE_
 function Cut({ pipeId, room, onDone }: { pipeId: string; room: SplitRoom; onDone(): void }): ReactElement {
   const units = useSettings((settings) => settings.units);
   const pipe = useEdited().pipes.find(({ id }) => id === pipeId)!;
-  const { length, min, max, keeps, knob } = room;
+  const { length, min, max, keeps, port, knob } = room;
   const [type, setType] = useState(IN_LINE_TYPES[0]);
-  const [distance, setDistance] = useState(rounded((min + max) / 2));
+  const [distance, setDistance] = useState(Math.min(max, Math.max(min, rounded((min + max) / 2))));
   const [whole, rest] = [length, length - distance].map((each) => formatQuantity(each, 'length', units));
   const quantity: Quantity = {
     label: `Distance from ${pipe.from}`,
@@ -46,6 +46,7 @@ function Cut({ pipeId, room, onDone }: { pipeId: string; room: SplitRoom; onDone
         onChange={(event) => setType(event.currentTarget.value as NodeType)}
       />
       <QuantityControl quantity={quantity} value={distance} onChange={move} />
+      {port > 0 && <p className={shared.note}>The {formatQuantity(port, 'length', units)} of port in the head cannot be cut.</p>}
       {knob && (
         <p className={shared.note}>
           {knob.isShared

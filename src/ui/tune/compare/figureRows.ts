@@ -38,8 +38,8 @@ export function figureRows(sweeps: (Sweep | undefined)[], band: SpeedRange, unit
       if (column === 0 || !now) return cell;
       const lead = now.value - figure.value;
       const hasShare = measure !== 'volumetricEfficiency' && figure.value > 0;
-      const share = hasShare ? ` (${Math.abs((100 * lead) / figure.value).toFixed(1)} %)` : '';
-      return { ...cell, difference: differenceText(lead, measure, units) + share };
+      const share = hasShare ? ` (${Math.abs((100 * lead) / figure.value).toFixed(1)}\u00a0%)` : '';
+      return { ...cell, difference: differenceText(lead, measure, units).replace(' ', '\u00a0') + share };
     });
     return { label, cells };
   }

@@ -28,11 +28,15 @@ export function SmallCurve(): ReactNode {
     () => curveFigure(series, speeds, ['volumetricEfficiency', 'torque'], units),
     [series, speeds, units],
   );
+  // There is no room here for the name of each run.
+  const measured = series.filter(({ look }) => look === 'measured').map(({ colour }) => colour);
+  const key = seriesKey(series.filter(({ look }) => look !== 'measured'));
+  if (measured.length > 0) key.push({ label: 'Dyno', colours: measured, shape: 'dashed' });
   const isBusy = !isCurrent || !isComplete(curve);
   return (
     <section className={classes.smallCurve} aria-label="Curves" aria-busy={isBusy}>
       <div className={classes.keyRow}>
-        <Legend entries={[...seriesKey(series), ...faultKey(curve?.points ?? [], scheme)]} />
+        <Legend entries={[...key, ...faultKey(curve?.points ?? [], scheme)]} />
         <span className={classes.note}>{isBusy ? 'Computing…' : 'Click to set the speed'}</span>
       </div>
       <div className={classes.chartBox}>

@@ -91,7 +91,7 @@ export function ReportSheet({ work, designs, sweeps, runs, band, chart }: Report
   const inputs = inputWords(work.document, units);
   const runTexts = runs.map((shown) => {
     const design = designWords(shown, work, units) ?? 'the present design';
-    return `${shown.run.name} (${conditionWords(shown.run, units)}), run on ${design}. ${differenceWords(shown, shown.sweep, units)}`;
+    return `${shown.run.name} (${conditionWords(shown.run, units)}), against ${design}: ${differenceWords(shown, shown.sweep, units)}`;
   });
   return (
     <article className={classes.sheet}>

@@ -57,7 +57,7 @@ function DesignSelect({ shown, onChange }: { shown: ShownRun; onChange(run: Dyno
   return (
     <NativeSelect
       label="Run on"
-      description="The run is held against this design. Pin a design to keep it apart from all later edits."
+      description="This design takes your other edits as corrections. A pinned one stays as it was."
       value={ownPin?.place ?? (kept === undefined ? PRESENT : KEPT)}
       data={[
         { value: PRESENT, label: 'This design, with the knobs as they are now' },

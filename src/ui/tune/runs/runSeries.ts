@@ -6,8 +6,8 @@ import type { ShownRun } from './useShownRuns';
 const LONGEST_NAME = 24;
 /** Of measured lines, which are dotted, so that they may share a hue with a computed one. */
 const FURTHER_COLOURS: Record<ColourScheme, string[]> = {
-  light: ['#6f42c1', '#2b8a3e', '#c92a2a', '#8a5a00', '#0b7285'],
-  dark: ['#b197fc', '#8ce99a', '#ff8787', '#ffd43b', '#66d9e8'],
+  light: ['#1f242b', '#2b8a3e', '#6f42c1', '#8a5a00', '#0b7285'],
+  dark: ['#e9ecef', '#8ce99a', '#b197fc', '#ffd43b', '#66d9e8'],
 };
 
 function shortened(name: string): string {
