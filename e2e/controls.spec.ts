@@ -21,10 +21,6 @@ test('typed values take commas and units, and a bad one keeps the last good valu
   await expect(page.getByRole('alert')).toHaveCount(0);
   await expectValue(page, RUNNER, '412.5 mm');
 
-  await type(page, RUNNER, '1200');
-  await button(page, 'Widen the range to 1200 mm').click();
-  await expectValue(page, RUNNER, '1200 mm');
-
   await type(page, 'Rod length', '20');
   await expect(page.getByRole('alert')).toContainText('rod must be longer than the crank');
 
@@ -32,6 +28,10 @@ test('typed values take commas and units, and a bad one keeps the last good valu
   await type(page, RUNNER, '20');
   await slider(page, RUNNER).press('ArrowRight');
   await expectValue(page, RUNNER, '20.1 in');
+
+  await type(page, RUNNER, '48');
+  await button(page, 'Widen the range to 48 in').click();
+  await expectValue(page, RUNNER, '48 in');
 });
 
 test('a drag is one undo step, on a slider and on the timing diagram', async ({ page }) => {

@@ -84,7 +84,10 @@ test('a measured pressure lies over the computed one, outlives a reload and can 
   await expect(difference).toHaveCount(0);
 });
 
-test('a dyno run is compared at the crank, through the driveline efficiency, and shared', async ({ page, freshPage }) => {
+test('a dyno run is compared at the crank, through the driveline efficiency, and shared', async ({
+  page,
+  freshPage,
+}) => {
   const difference = page.getByRole('status', { name: 'Difference from the dyno run' });
   const rms = async () => parseFloat(/[\d.]+/.exec(await difference.textContent())[0]);
   await openLab(page);

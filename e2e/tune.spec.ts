@@ -118,7 +118,9 @@ test('pins survive a reload, travel in the link, and keep their names as text', 
   await done(page, 'Figures');
   await expect(page.getByRole('row', { name: /^Mean torque [\d.]+ N·m [\d.]+ N·m Now [+−]/ })).toBeVisible();
   await button(page, 'Report to print').click();
-  await expect(page.getByRole('dialog').getByRole('article')).toContainText(/<b>short.*Assumptions.*Limits.*length 500 mm/s);
+  await expect(page.getByRole('dialog').getByRole('article')).toContainText(
+    /<b>short.*Assumptions.*Limits.*length 500 mm/s,
+  );
   await page.keyboard.press('Escape');
   await done(page, 'Traces');
   expect(await exported(page, 'traces', 'CSV')).toContain(`,'${name}: Intake port pressure (kPa),`);

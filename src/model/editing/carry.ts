@@ -34,7 +34,7 @@ export function carryEdit(before: ModelDocument, after: ModelDocument, target: M
 }
 
 /** Whether two designs are builds of one engine: they share a name, or their cylinders. */
-function isSameEngine(...designs: ModelDocument[]): boolean {
+export function isSameEngine(...designs: ModelDocument[]): boolean {
   const [first, second] = designs.map((design) =>
     String([
       design.nodes.filter(({ type }) => type === 'cylinder').length,

@@ -46,7 +46,9 @@ function Cut({ pipeId, room, onDone }: { pipeId: string; room: SplitRoom; onDone
         onChange={(event) => setType(event.currentTarget.value as NodeType)}
       />
       <QuantityControl quantity={quantity} value={distance} onChange={move} />
-      {port > 0 && <p className={shared.note}>The {formatQuantity(port, 'length', units)} of port in the head cannot be cut.</p>}
+      {port > 0 && (
+        <p className={shared.note}>The {formatQuantity(port, 'length', units)} of port in the head cannot be cut.</p>
+      )}
       {knob && (
         <p className={shared.note}>
           {knob.isShared

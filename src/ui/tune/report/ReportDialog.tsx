@@ -3,6 +3,7 @@ import { useMediaQuery } from '@mantine/hooks';
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
 import { createPortal } from 'react-dom';
 import { MEASURES } from '../../../analysis/figures';
+import { isSameEngine } from '../../../model/editing/carry';
 import { useSettings } from '../../../state/persistence/settings';
 import { useSpeeds } from '../../../state/tune/speeds';
 import { isComplete, type Sweep } from '../../../state/tune/sweeps';
@@ -38,7 +39,12 @@ export function ReportDialog({ onClose }: { onClose(): void }): ReactElement {
   const isPhone = useMediaQuery('(width < 700px)', false, { getInitialValueInEffect: false });
   const units = useSettings((settings) => settings.units);
   const speeds = useSpeeds((state) => state.speeds);
-  const [work, band, designs, shownRuns] = [useRestedWork(), useBand(), useComparedDesigns(PAPER), useShownRuns()];
+  const [work, band, compared, shownRuns] = [useRestedWork(), useBand(), useComparedDesigns(PAPER), useShownRuns()];
+  // Pins outlast the engine that they were made of.
+  const designs = useMemo(
+    () => compared.filter(({ document }) => isSameEngine(document, compared[0].document)),
+    [compared],
+  );
   const sweeps = useCurvesOf(designs);
   const comparable = shownRuns.flatMap((run) => (run.design ? { run, document: run.design } : []));
   const runSweeps = useCurvesOf(comparable);
