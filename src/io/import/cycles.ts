@@ -39,6 +39,8 @@ export interface CycleColumns {
   mean: Column;
   /** Columns of the same name that are left out, since they look like no cycle. */
   unlike: number;
+  /** The members' cells that hold no number. */
+  gaps: number;
   /** Numbered columns may also be cylinders or runs. */
   areCycles: boolean;
 }
@@ -78,7 +80,8 @@ export function findCycleColumns({ columns, titles }: Sheet): CycleColumns | und
     ),
     whole: wholes.length > 0 ? meanByRow(wholes, first) : undefined,
   };
-  return { members, mean: column, unlike: named.length - members.length, areCycles };
+  const gaps = members.reduce((sum, { values, whole }) => sum + (whole ?? values).filter(Number.isNaN).length, 0);
+  return { members, mean: column, gaps, unlike: named.length - members.length, areCycles };
 }
 
 /** The row of each compression's peak. A port has none. */

@@ -37,8 +37,8 @@ const ROW_CHOICES = choicesOf({ pull: 'The pull only', all: 'All rows' });
 /** No engine's full-load torque changes by this many per cent for one per cent of speed: the throttle is moving. */
 const STEEPEST = { fall: 6, rise: 8 };
 const FEWEST_LOGGED_ROWS = 60;
-/** No engine runs this slowly. Such a row is there to start a chart's line at the origin. */
-const SLOWEST = 20;
+/** A row that is slower than the engine can run is there to start a chart's line at the origin. */
+const SLOWEST = { any: 20, fast: 100, fastFrom: 1000 };
 /** W that no engine on a tuner's dyno makes. */
 const MOST_POWER = 1e7;
 
@@ -108,7 +108,8 @@ export function readDyno(sheet: Sheet, guesses: Guesses): DynoData {
   const pairs = pairsOf(sheet, speeds, outputs, guesses);
   const unit = chooseOutputUnit(sheet, outputs, rpms, guesses);
   const isPower = POWER_UNITS.includes(unit);
-  const running = pairs.filter(([speed]) => speed * toRpm >= SLOWEST);
+  const slowestRunning = highest(rpms) >= SLOWEST.fastFrom ? SLOWEST.fast : SLOWEST.any;
+  const running = pairs.filter(([speed]) => speed * toRpm >= slowestRunning);
   if (running.length < pairs.length)
     guesses.notes.push(`Left out ${counted(pairs.length - running.length, 'row')} with the engine stopped.`);
   if (running.length < 3) throw new Unreadable('The engine turns in fewer than 3 rows.');
@@ -133,7 +134,9 @@ export function readDyno(sheet: Sheet, guesses: Guesses): DynoData {
   const power = highest(rows.map(([rpm, torque]) => rpm * torque * RADIANS_PER_SECOND));
   if (power > MOST_POWER) guesses.notes.push(`The power reaches ${figure(power / 1000)} kW. Check the units.`);
 
-  const sheetRows = rpms.flatMap((rpm, row) => (rpm >= SLOWEST && !Number.isNaN(outputs.values[row]) ? [row] : []));
+  const sheetRows = rpms.flatMap((rpm, row) =>
+    rpm >= slowestRunning && !Number.isNaN(outputs.values[row]) ? [row] : [],
+  );
   const isKept = new Set(kept);
   const rowSpeeds = torques.flatMap((point, index): RowSpeeds =>
     isKept.has(point) ? [[sheetRows[index], point[0]]] : [],

@@ -81,9 +81,20 @@ export function reconciled(sheet: Sheet, torque: Column, rpm: number[], guesses:
   );
   const [power] = bestNamed(powers, rankOutput);
   const powerUnit = power && headerUnit(power.words, POWER_UNITS);
-  if (!isTorque(torque.words) || !powerUnit || guesses.options.outputUnit !== undefined) return torque;
+  if (!isTorque(torque.words) || guesses.options.outputUnit !== undefined) return torque;
   const all = fits(sheet, torque, rpm);
   const stated = statedUnit(torque, sheet.titles, TORQUE_UNITS);
+  if (!powerUnit) {
+    const bare = sheet.columns.find(
+      (each) => isPower(each.words) && rankOutput(each.words) > 0 && steadyRatio(torque, each, rpm),
+    );
+    if (bare && stated && all.length === 0) {
+      guesses.notes.push(
+        `No unit of power makes ${columnTitle(bare)}, agree with the torque. If the torque is a hub's, choose the power.`,
+      );
+    }
+    return torque;
+  }
   const mayChange = guesses.options.outputColumn === undefined;
   const fromPower = (why: string): Column => {
     guesses.revise(

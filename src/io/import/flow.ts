@@ -4,7 +4,7 @@ import type { Table } from '../../model/types';
 import { chooseFlowUnit, flowRoleOf, ON_CURTAIN_AREA, ON_PISTON_AREA, ON_VALVE_AREA } from './coefficients';
 import { statedDetail } from './details';
 import { dischargeTable, idealVelocity, type Bench } from './discharge';
-import { figure, Unreadable, type Guesses } from './guesses';
+import { counted, figure, Unreadable, type Guesses } from './guesses';
 import { chooseLiftUnit, LIFT_ROLE, OVER_DIAMETER } from './lift';
 import type { ImportOptions } from './options';
 import { highest, IMPORT_FIGURES, lowest, rising, topRow, xs, ys } from './series';
@@ -43,7 +43,14 @@ function atTestPressure(flows: Column, logged: LoggedDrops | undefined, bench: B
 }
 
 /** In the file's units, by rising lift. Only a coefficient on the curtain may fall. */
-function curveOf(pairs: Table, mustRise: boolean, guesses: Guesses): Table {
+function curveOf(all: Table, mustRise: boolean, guesses: Guesses): Table {
+  // A workbook's formulas give zero in the rows that were not measured.
+  const lastMeasured = highest(xs(all.filter(([, flow]) => flow !== 0)));
+  const pairs = all.filter(([lift]) => lift <= lastMeasured);
+  if (pairs.length < all.length)
+    guesses.notes.push(
+      `Left out ${counted(all.length - pairs.length, 'row')} with no flow, past the last measured lift.`,
+    );
   const top = highest(ys(pairs));
   if (lowest(xs(pairs)) < 0 || lowest(ys(pairs)) < 0)
     throw new Unreadable('A lift or a flow is negative. Check the columns.');
@@ -146,13 +153,13 @@ export function readFlow(sheet: Sheet, guesses: Guesses, defaults: ImportOptions
       lift * (isRelative ? share(lifts) : toMetres / diameter),
       value * share(flows),
     ]);
-    const cd = inFigures(
+    const onCurtain: Table =
       unit === ON_CURTAIN_AREA
         ? relative
-        : relative.filter(([lift]) => lift > 0).map(([lift, value]) => [lift, value / (4 * lift)]),
-    );
+        : relative.filter(([lift]) => lift > 0).map(([lift, value]) => [lift, value / (4 * lift)]);
+    const cd = inFigures(onCurtain);
     const rows: Table = hasDiameter
-      ? cd.map(([lift, value]) => [lift * diameter, value * count * Math.PI * diameter ** 2 * lift * velocity])
+      ? onCurtain.map(([lift, value]) => [lift * diameter, value * count * Math.PI * diameter ** 2 * lift * velocity])
       : [];
     return { rows: inFigures(rows), testPressure, cd: checked(cd, diameter, unit === ON_CURTAIN_AREA, guesses) };
   }

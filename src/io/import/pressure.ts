@@ -121,7 +121,7 @@ function chooseReference(column: Column, { least, nearLeast, level }: Levels, sc
     if (saysAbsolute || (nearLeast > 0 && level * scale > 15_000)) return ['absolute', 'Pressures are absolute.'];
     return [
       'gauge',
-      `Pressures are gauge, since they fall to ${figure((least * scale) / 1000)} kPa; 101.325 kPa is added.`,
+      `Pressures are gauge, since they fall to ${figure((least * scale) / 1000)} kPa; 101.325 kPa is added. If the sensor has drifted instead, peg the trace.`,
     ];
   });
   return reference === 'gauge' ? ATMOSPHERE : 0;
@@ -197,6 +197,7 @@ export function readPressure(sheet: Sheet, guesses: Guesses): PressureData {
     option: 'pressureColumn',
     noun: 'Pressure',
     rank: rankPressure,
+    standsIn: (words) => SIGNAL.test(words),
     narrow: (columns) => preferring(columns, ({ words }) => placeIn(words) === wanted),
   };
   const trace = readTrace(sheet, role, guesses);

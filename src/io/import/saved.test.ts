@@ -85,6 +85,8 @@ describe('units that a header names', () => {
     ['pressure', trace('Angle,Pressure\ndeg,ksc', 1), 'pressureUnit'],
     ['pressure', trace('deg,Entropy', 1), 'pressureUnit'],
     ['pressure', trace('deg,pressure_counts', 1000), 'gain'],
+    ['pressure', trace('deg,CH1 (V)', 0.1), 'gain'],
+    ['flow', 'Hub [mm],µ\n2,0.12\n4,0.22\n6,0.35', 'flowUnit'],
     ['cam', cam('deg,Lift [V]', 1), 'liftUnit'],
     ['cam', cam('deg,Lift', 100 / 9), 'liftUnit'],
     ['cam', cam('deg,Lift (%)', 100 / 9), 'peakLift'],
@@ -209,6 +211,7 @@ describe('flow sheets', () => {
   const post = (header, write) => [header, ...ROWS.map((row) => write(...row))].join('\n');
   test.each([
     post('Lift.....Intake.....Exhaust', (l, i, e) => `${l}.....${i}.....${e}`),
+    post('Intake\t\t\tExhaust\nLift\tCFM\t\tLift\tCFM', (l, i, e) => `${l}\t${i}\t\t${l}\t${e}`),
     post('Lift---Int---Exh', (l, i, e) => `${l}---${i}---${e}`),
     post('Lift - Intake - Exhaust', (l, i, e) => `${l} - ${i} - ${e}`),
     post('Here are my numbers, flowed 12/05/2020\nLift  Flow (int / exh)', (l, i, e) => `${l}" = ${i} / ${e}`),
@@ -245,6 +248,10 @@ describe('flow sheets', () => {
       expect(read('flow', `${title}\nLift;CFM\n2;50\n4;100\n6;140`).testPressure).toBe(6975);
     },
   );
+
+  test('rows that were not measured are left out', () => {
+    expect(read('flow', 'Lift,CFM\n2,50\n4,100\n6,140\n8,0\n10,0').rows).toHaveLength(3);
+  });
 
   test('a test pressure that cannot be is asked about', () => {
     expect(stop(readImport('flow', 'Test pressure 6975 kPa\nLift,CFM\n2,50\n4,100\n6,140'))).toBe('testPressure');
@@ -303,6 +310,7 @@ describe('dyno sheets', () => {
       );
     expect(words(readImport('dyno', sheet(1)))).not.toContain('contradicts');
     expect(words(readImport('dyno', sheet(1.15)))).toContain('contradicts itself');
+    expect(words(readImport('dyno', sheet(4.1).replace(' (kW)', '')))).toContain('No unit of power');
     expect(stop(readImport('dyno', sheet(0.4)))).toBe('outputColumn');
   });
 });

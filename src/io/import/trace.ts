@@ -94,6 +94,8 @@ export function readTrace(table: Sheet, role: ColumnRole, guesses: Guesses): Tra
   if (column === cycles?.mean && cycles.unlike > 0) {
     guesses.notes.push(`Left out ${counted(cycles.unlike, 'column')} whose shape is not that of the others.`);
   }
+  if (column === cycles?.mean && cycles.gaps > 0)
+    guesses.notes.push(`The mean leaves out ${counted(cycles.gaps, 'cell')} with no number.`);
   if (!x || countsSteps(x) || guesses.options.angleStep !== undefined) return evenlySpaced(sheet, column, guesses);
 
   const [times, values] = wholePairs(sheet, x, column, guesses);

@@ -20,7 +20,7 @@ const FOREIGN = new RegExp(
 );
 /** Words that say which run, place or version a column holds, and nothing of its quantity or unit. */
 const LABEL = new RegExp(
-  '^(?:.?|\\W*\\d.*|[a-z]{1,5}[-#.]?\\d+|(?:abs|rel|gau?ge|corr|uncorr|korr|obs|meas|calc|sim|exp|mod|est|avg|av|mean|' +
+  '^(?:[-a-z#+&]?|\\W*\\d.*|[a-z]{1,5}[-#.]?\\d+|(?:abs|rel|gau?ge|corr|uncorr|korr|obs|meas|calc|sim|exp|mod|est|avg|av|mean|' +
     'smooth|filt|raw|actual|nom|norm|net|gross|tot|max|min|peak|stat|dyn|ref|base|stock|port|orig|new|old|before|after|' +
     'stage|run|test|trial|cyc|zyk|cyl|zyl|chamber|head|valve|cam|lobe|tappet|lifter|follower|prof|eng|motor|fir|crank|' +
     'fly|wheel|hub|brake|roll|drum|front|rear|left|right|val|data|col|var|series|curve|chan|sensor|result|' +

@@ -102,6 +102,7 @@ function pickY(sheet: Sheet, role: ColumnRole, columns: Column[], x: Column | un
   // A channel that was not connected reads the same all along.
   const named = bestNamed(preferring(preferring(columns, suits), varies), role.rank);
   let found = named.length > 0 ? named : columns.filter(({ words }) => role.rank(words) === 0);
+  if (found.length === 0) found = columns.filter(({ words }) => role.standsIn?.(words));
   found = preferring(preferring(found, suits), ({ words }) => !!side && sideIn(words) === side);
   found = preferring(found, (column) => !countsRows(column));
   if (found.length > 1) found = role.narrow?.(found, x) ?? found;

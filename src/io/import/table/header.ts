@@ -54,11 +54,11 @@ function isTitle(line: Line | undefined, width: number): boolean {
 }
 
 /** "Intake, , Exhaust, " over "Lift, Flow, Lift, Flow". */
-function groupNames(line: Line | undefined): string[] | undefined {
+function groupNames(line: Line | undefined, width: number): string[] | undefined {
   if (!line || sidesIn(searchable(line.text)).length < 2 || line.cells.filter(Boolean).length < 2) return undefined;
   if (line.cells.some((cell) => sidesIn(searchable(cell)).length > 1)) return undefined;
   let group = '';
-  return line.cells.map((cell) => (group = cell || group));
+  return Array.from({ length: Math.max(width, line.cells.length) }, (_, index) => (group = line.cells[index] || group));
 }
 
 /** "Flow (int / exh)" over a lift and two flows. */
@@ -94,7 +94,7 @@ export function readHeader(above: Line[], separator: Separator, width: number): 
   const remarks =
     remark && !isRowOfUnits(lastNames() ?? ['remark']) && rest[rest.length - 2].count === 0 ? rest.splice(-1) : [];
   take(lastNames());
-  const groups = (): string[] | undefined => (separator === 'space' ? undefined : groupNames(rest.at(-1)));
+  const groups = (): string[] | undefined => (separator === 'space' ? undefined : groupNames(rest.at(-1), width));
   const hasUnits = layers.length > 0 && isRowOfUnits(layers[0]) && !isTitle(rest.at(-1), width);
   const isGrouped = !!groups() && !!rest.at(-1)?.cells.every((cell) => !cell || sidesIn(searchable(cell)).length > 0);
   if (hasUnits && !isGrouped) take(lastNames());
