@@ -43,13 +43,16 @@ it('imports a table, and names the flag that settles an ambiguous one', async ()
   expect(await cli('import', 'dyno', 'run.csv', '--json')).toEqual({
     status: 2,
     stdout: '',
-    stderr: expect.stringMatching(/no unit .* --output-unit: Nm, lbft, kgfm\.\n$/),
+    stderr: expect.stringMatching(/no unit .* --output-unit: Nm, lbft, kgfm, lbin, .*\.\n$/),
   });
   const { rows, assumed } = JSON.parse(
     (await cli('import', 'dyno', 'run.csv', '--output-unit', 'lb-ft', '--json')).stdout,
   );
   expect(rows[0]).toEqual([3000, expect.closeTo(136.26, 2)]);
   expect(assumed).toContain('The decimal mark is a comma. (--decimal)');
+
+  const workbook = join(process.cwd(), 'cases/imports/dyno-workbook.xlsx');
+  expect((await cli('import', 'dyno', workbook, '--sheet', '1')).stdout).toContain('51.3 N·m at 7000 rpm');
 
   write('head.txt', '0.1 60\n0.2 120\n0.3 160\n');
   const { stdout } = await cli('import', 'flow', 'head.txt', '--valve-diameter', '40mm', '--test-pressure', '25');
