@@ -2,6 +2,7 @@ import { MantineProvider } from '@mantine/core';
 import { Suspense, type CSSProperties, type ReactElement } from 'react';
 import { isEmbedded } from '../../state/page/embedding';
 import { usePresentation } from '../../state/page/presentation';
+import { TermMeaning } from '../controls/Term';
 import classes from './App.module.css';
 import { ErrorBoundary } from './ErrorBoundary';
 import { FileDrop } from './FileDrop';
@@ -30,6 +31,7 @@ export function App(): ReactElement {
         </main>
       </div>
       <Notices />
+      <TermMeaning />
       <FileDrop />
     </MantineProvider>
   );

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import type { Result } from '../../model/result';
 import classes from './controls.module.css';
+import { Explained } from './Term';
 
 interface Refusal {
   /** Why the last change was refused, if it was. */
@@ -25,7 +26,7 @@ export function useRefusal(shown: string): Refusal {
 export function HelpLine({ id, help, refusal }: { id: string; help: string; refusal?: string }): ReactElement {
   return refusal === undefined ? (
     <p id={id} className={classes.help}>
-      {help}
+      <Explained text={help} skipsTab />
     </p>
   ) : (
     <p key="refusal" id={id} role="alert" className={classes.refusal}>

@@ -5,6 +5,7 @@ import type { Result } from '../../../model/result';
 import { useDocument } from '../../../state/document';
 import { ChoiceList } from '../../controls/ChoiceList';
 import { QuantityControl } from '../../controls/QuantityControl';
+import { Explained } from '../../controls/Term';
 import { ImportButton } from '../../imports/ImportButton';
 import { ProfileEditor } from '../quasi3d/ProfileEditor';
 import { SendButton } from '../bench/panel/SendButton';
@@ -43,7 +44,12 @@ function NumberView({ control: { quantity, value, apply, wider } }: { control: N
 export function ControlView({ control }: { control: Control }): ReactElement {
   if (control.kind === 'timing') return <TimingControl />;
   if (control.kind === 'ports') return <PortDial />;
-  if (control.kind === 'note') return <p className={classes.notes}>{control.text}</p>;
+  if (control.kind === 'note')
+    return (
+      <p className={classes.notes}>
+        <Explained text={control.text} />
+      </p>
+    );
   if (control.kind === 'scheme') return <SchemeSelect />;
   if (control.kind === 'quasi3d') return <ProfileEditor />;
   if (control.kind === 'crank') return <CrankControl />;
@@ -99,7 +105,9 @@ export function ControlPanel(): ReactElement {
       {views[0]}
       {document.notes?.trim() && (
         <Fold title="Notes">
-          <p className={classes.notes}>{document.notes}</p>
+          <p className={classes.notes}>
+            <Explained text={document.notes} />
+          </p>
         </Fold>
       )}
       {views.slice(1)}

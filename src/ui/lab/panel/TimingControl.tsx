@@ -6,6 +6,7 @@ import type { FourStrokeSpec } from '../../../model/types';
 import { parseQuantity } from '../../../model/units';
 import { useDocument } from '../../../state/document';
 import { HelpLine, useRefusal } from '../../controls/HelpLine';
+import { Term } from '../../controls/Term';
 import { TypedValue } from '../../controls/TypedValue';
 import { deadCentreWord, describeCardDegrees, eventDegrees, splitCardText, CARD_LIMIT } from './camCard';
 import { camsInUse, idleCams } from './idleCams';
@@ -51,8 +52,10 @@ export function TimingControl(): ReactElement | null {
   return (
     <div className={classes.timing}>
       {VALVE_EVENTS.map((event, index) => (
-        <label key={event.name} className={classes.event} style={{ gridArea: event.name }} title={event.label}>
-          {event.name}{' '}
+        <div key={event.name} className={classes.event} style={{ gridArea: event.name }} title={event.label}>
+          <Term name="valveEvents" skipsTab>
+            {event.name}
+          </Term>{' '}
           <TypedValue
             name={`${event.name}, ${event.label.toLowerCase()}`}
             text={texts[index]}
@@ -62,10 +65,14 @@ export function TimingControl(): ReactElement | null {
             onCommit={(text) => commit(event, text)}
             onRevert={clear}
           />
-        </label>
+        </div>
       ))}
       <TimingDial engine={engine} idle={idleCams(shown, engine)} describedBy={helpId} onMove={move} />
-      <HelpLine id={helpId} help={`${camsInUse(shown)} ${help}`.trim()} refusal={refusal} />
+      <HelpLine
+        id={helpId}
+        help={`${camsInUse(shown)} ${help} Angles count from a dead centre, as in BTDC.`.trim()}
+        refusal={refusal}
+      />
     </div>
   );
 }

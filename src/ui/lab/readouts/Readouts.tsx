@@ -5,6 +5,7 @@ import { formatNumber, formatQuantity } from '../../../model/units';
 import { useDocument } from '../../../state/document';
 import { useLive } from '../../../state/live';
 import { useSettings } from '../../../state/persistence/settings';
+import { Term } from '../../controls/Term';
 import { Warnings } from '../../controls/Warnings';
 import { Stopwatch } from '../bench/tools/Stopwatch';
 import { MEASURING_TOOLS, useIsOnShow } from '../focus';
@@ -20,7 +21,7 @@ interface ReadoutProps {
 }
 
 function Readout({ name, announced }: ReadoutProps): ReactNode {
-  const { label, dimension, meaning } = FIGURES[name];
+  const { dimension, meaning } = FIGURES[name];
   const id = useId();
   const units = useSettings((settings) => settings.units);
   const value = useLive((live) => live.figures?.[name]);
@@ -33,7 +34,7 @@ function Readout({ name, announced }: ReadoutProps): ReactNode {
   return (
     <div className={classes.readout} title={meaning}>
       <span id={id} className={classes.label}>
-        {label}
+        <Term name={name} />
       </span>
       <div className={classes.figure}>
         <span role="status" aria-labelledby={id} aria-live={announced && !isFree ? 'polite' : 'off'} aria-busy={isBusy}>

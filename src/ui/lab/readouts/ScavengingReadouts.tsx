@@ -2,6 +2,8 @@ import { useId, type ReactNode } from 'react';
 import { FIGURE_LIST, steadyText, type Figure } from '../../../analysis/figures';
 import { useLive } from '../../../state/live';
 import { useSettings } from '../../../state/persistence/settings';
+import { Term } from '../../controls/Term';
+import { isTermName } from '../../controls/terms';
 import classes from './Readouts.module.css';
 
 const SHOWN = FIGURE_LIST.filter(({ readout }) => readout === 'small');
@@ -13,7 +15,7 @@ function SmallReadout({ name, label, dimension, meaning }: Figure): ReactNode {
   return (
     <div title={meaning}>
       <span id={id} className={classes.label}>
-        {label}
+        {isTermName(name) ? <Term name={name} /> : label}
       </span>
       <span role="status" aria-labelledby={id} aria-live="off">
         {steadyText(value, dimension, units)}
