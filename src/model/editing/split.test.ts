@@ -51,11 +51,11 @@ test('bends, probes, cells and starting gas stay where they were', () => {
   ]);
 });
 
-test('a runner of two lengths keeps both, and the cut must lie within the shorter', () => {
+test('a runner of two lengths keeps both, and the cut must lie within the shorter, outside the head', () => {
   const document = withValue(single, ['pipes', 0, 'length'], { switchRpm: 7000, below: '$runnerLength', above: 0.2 });
   const { id } = document.pipes[0];
-  expect(splitRoom(document, id)).toMatchObject({ min: 0.005, max: 0.195 });
-  const after = withInsertedNode(document, id, 'orifice', 0.15).document;
+  expect(splitRoom(document, id).max).toBeCloseTo(0.2 - single.engine.intake.port.length, 9);
+  const after = withInsertedNode(document, id, 'orifice', 0.05).document;
   for (const rpm of [5000, 8000])
     expect(lengthOf(modelOf(after, rpm))).toBeCloseTo(lengthOf(modelOf(document, rpm)), 9);
   expect(after.pipes[0].length.below).toBe('$runnerLength');
