@@ -44,6 +44,8 @@ test("nor has the Share dialog, a lesson or the teacher's page", async ({ page }
   await button(page, 'Test my prediction').click();
   await page.getByText('Open', { exact: true }).click();
   await expect(button(page, 'See why')).toBeVisible();
+  await button(page, 'Record this trial').click();
+  await expect(page.getByText('1 trial recorded')).toBeVisible();
   await expectAccessible(page, 'Try');
   await button(page, 'See why').click();
   await expect(page.locator('.katex-html')).toBeVisible();

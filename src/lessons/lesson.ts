@@ -1,5 +1,7 @@
 /** What a lesson is made of. Its sentences may hold `amount`s, which the page shows in the reader's units. */
+import type { Datum } from '../io/teaching/worksheet';
 import type { CycleRecord } from '../live/report';
+import { DIMENSIONS } from '../model/dimensions';
 import type { Quantity } from '../model/quantities';
 import type { ModelDocument } from '../model/types';
 import { formatQuantity, type Dimension, type UnitSystem } from '../model/units';
@@ -29,6 +31,8 @@ export interface Outcome {
   /** What the student watches while trying. */
   readings: Reading[];
   isDone: boolean;
+  /** A sentence for each part of the task that is not met. */
+  missing: string[];
   comparisons: Comparison[];
 }
 
@@ -42,7 +46,13 @@ export interface Lesson<S extends Settings = Settings> {
   minutes: number;
 
   scene: string;
-  prediction: { question: string; options: string[]; answer: number };
+  prediction: {
+    question: string;
+    options: string[];
+    answer: number;
+    /** By the index of each wrong option: why one might think so, and where that goes astray. */
+    mistakes: Record<number, string>;
+  };
   task: string;
   hint: string;
   explanation: string[];
@@ -77,13 +87,40 @@ export function choice(label: string, options: Record<string, string>): Choice {
   return { label, options: Object.entries(options).map(([value, name]) => ({ value, label: name })) };
 }
 
+/** A task's check, from its conditions and what to say of each that fails. */
+export function check(...conditions: [isMet: boolean, otherwise: string][]): Pick<Outcome, 'isDone' | 'missing'> {
+  const missing = conditions.filter(([isMet]) => !isMet).map(([, otherwise]) => otherwise);
+  return { isDone: missing.length === 0, missing };
+}
+
+/** The lesson's own settings among stored ones, if it has a control that reaches each. */
+export function restoreSettings({ controls }: Lesson, stored: Settings = {}): Settings | undefined {
+  const isReached = ([id, control]: [string, Quantity | Choice]): boolean => {
+    const value = stored[id];
+    if ('options' in control) return control.options.some((option) => option.value === value);
+    return typeof value === 'number' && value >= control.min && value <= control.max;
+  };
+  if (!Object.entries(controls).every(isReached)) return undefined;
+  return Object.fromEntries(Object.keys(controls).map((id) => [id, stored[id]]));
+}
+
+export function settingsAsData({ controls }: Lesson, settings: Settings): Datum[] {
+  return Object.entries(controls).map(([id, control]) =>
+    'options' in control
+      ? { label: control.label, value: control.options.find(({ value }) => value === settings[id])?.label ?? null }
+      : { label: control.label, dimension: control.dimension, value: settings[id] },
+  );
+}
+
 /** A quantity within a sentence, in the model's units. */
 export function amount(value: number, dimension: Dimension): string {
   return `{${value} ${dimension}}`;
 }
 
 export function inUnits(text: string, units: UnitSystem): string {
-  return text.replace(/\{(\S+) (\w+)\}/g, (_, value: string, dimension: Dimension) =>
-    formatQuantity(Number(value), dimension, units).replace(' ', '\u00a0'),
+  return text.replace(/\{(\S+) (\w+)\}/g, (whole, value: string, dimension: Dimension) =>
+    Object.hasOwn(DIMENSIONS, dimension)
+      ? formatQuantity(Number(value), dimension, units).replace(' ', '\u00a0')
+      : whole,
   );
 }

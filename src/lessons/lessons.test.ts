@@ -164,7 +164,15 @@ const CLAIMS = {
 describe.each(LESSONS)('$id', (lesson) => {
   it('fails at the start and passes with the teacher’s answer', () => {
     expect(atStart(lesson.id).isDone).toBe(false);
-    expect(run(lesson.id).isDone).toBe(true);
+    expect(inUnits(atStart(lesson.id).missing.join(' '), 'us')).toMatch(/^[A-Z][^{}]+\.$/);
+    expect(run(lesson.id)).toMatchObject({ isDone: true, missing: [] });
+  });
+
+  it('has a word of its own on each wrong prediction', () => {
+    const { options, answer, mistakes } = lesson.prediction;
+    const wrong = [...options.keys()].filter((option) => option !== answer);
+    expect(Object.keys(mistakes).map(Number)).toEqual(wrong);
+    expect(new Set(Object.values(mistakes)).size).toBe(wrong.length);
   });
 
   it('makes claims that hold in the solver', () => CLAIMS[lesson.id](lesson.id));
@@ -183,6 +191,13 @@ describe.each(LESSONS)('$id', (lesson) => {
   it('has formulas that typeset', () => {
     for (const tex of lesson.formula.tex) expect(katex.renderToString(tex)).toContain('<math');
   });
+});
+
+it('names just the part of a task that is missing', () => {
+  expect(run('steps-and-cones', { cone: 0.02 }).missing).toEqual([expect.stringContaining('too sharp')]);
+  expect(run('choking', { outlet: 25_000 }).missing).toEqual([expect.stringContaining('more suction than it takes')]);
+  expect(atStart('speed-of-sound').missing).toEqual([expect.stringContaining('too slow')]);
+  expect(run('speed-of-sound', { temperature: 573.15 }).missing).toEqual([expect.stringContaining('too fast')]);
 });
 
 it('writes amounts in the reader’s units', () => {

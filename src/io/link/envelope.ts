@@ -30,7 +30,7 @@ export const LINK_FAULTS = {
 };
 
 /** FNV-1a, which any one changed character alters. */
-function checksum(data: string): string {
+export function checksum(data: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < data.length; i++) hash = Math.imul(hash ^ data.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(16).padStart(CHECKSUM_LENGTH, '0');

@@ -1,5 +1,5 @@
 import { FIGURES } from '../../analysis/figures';
-import { amount, type Lesson } from '../lesson';
+import { amount, check, type Lesson } from '../lesson';
 import {
   airDensity,
   exampleAt,
@@ -28,6 +28,10 @@ export const challenge: Lesson<{ runnerLength: number; headerLength: number; clo
     question: 'How much torque is there to gain, with the same cylinder and the same fuel?',
     options: ['A few per cent', 'About a tenth', 'A third or more'],
     answer: 2,
+    mistakes: {
+      0: 'Pipes and timing look like details beside the size of the cylinder. But torque follows the air, and at this speed the late cam pushes much of it back out.',
+      1: 'One change alone may give about that. The closing, the runner and the header each give their own share, and the shares add up.',
+    },
   },
   task: `Reach ${amount(TARGET, 'torque')} at ${RPM} rpm.`,
   hint: 'A slow engine wants long pipes and an earlier closing. Set the closing first, then the runner, then the header, and go round again.',
@@ -58,7 +62,7 @@ export const challenge: Lesson<{ runnerLength: number; headerLength: number; clo
         { ...FIGURES.intakeBackflow, value: intakeBackflow },
         { ...FIGURES.residualFraction, value: residualFraction },
       ],
-      isDone: torque >= TARGET,
+      ...check([torque >= TARGET, `The torque is short of ${amount(TARGET, 'torque')}.`]),
       comparisons: [
         {
           label: 'Torque',

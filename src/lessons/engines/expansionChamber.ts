@@ -1,6 +1,6 @@
 import { FIGURES } from '../../analysis/figures';
 import { mean } from '../../model/arithmetic';
-import { amount, type Lesson } from '../lesson';
+import { amount, check, type Lesson } from '../lesson';
 import { between, gasInPipe, gauge, highest, timeOf } from '../measure';
 import { CHAMBER_LENGTH, exampleAt, secondsPerDegree } from './engine';
 
@@ -27,6 +27,10 @@ export const expansionChamber: Lesson<{ chamberLength: number }> = {
       'To send back pressure, which returns the spilled charge',
     ],
     answer: 2,
+    mistakes: {
+      0: 'The silencer behind it does that. The cone is there to send a wave back to the engine.',
+      1: 'The pipe does send back suction, but from its widening front cone. A narrowing is partly a closed end, and returns pressure.',
+    },
   },
   task: `At ${RPM} rpm, find a chamber that gives ${amount(TARGET, 'torque')} or more. Watch the fresh charge just outside the exhaust port.`,
   hint: 'The echo should peak after the transfer ports shut, at 243°, and before the exhaust port does, at 273°.',
@@ -64,7 +68,7 @@ export const expansionChamber: Lesson<{ chamberLength: number }> = {
         { label: 'The echo peaks at', dimension: 'angle', value: echo / degree },
         { label: 'Fresh charge pushed back', dimension: 'percent', value: freshReturned },
       ],
-      isDone: torque >= TARGET,
+      ...check([torque >= TARGET, `The torque is short of ${amount(TARGET, 'torque')}.`]),
       comparisons: [{ label: 'Pulse to echo', dimension: 'angle', formula, measured: (echo - pulse) / degree }],
     };
   },

@@ -1,5 +1,5 @@
 import { FIGURES } from '../../analysis/figures';
-import { amount, choice, type Lesson } from '../lesson';
+import { amount, check, choice, type Lesson } from '../lesson';
 import { area } from '../measure';
 import { airDensity, BOTTOM_CENTRE, exampleAt, INTAKE_CLOSING, sweptVolume, withIntakeClosing } from './engine';
 
@@ -19,6 +19,10 @@ export const intakeClosing: Lesson<{ closing: number; rpm: '2000' | '7000' }> = 
     question: 'What does the air do in those 80° at 2000 rpm?',
     options: ['It keeps coming in, and has more time to', 'It stands still', 'It is pushed back out'],
     answer: 2,
+    mistakes: {
+      0: 'There is more time, but nothing left to drive the air. A slow engine has filled by bottom dead centre, and its slow air has little momentum to carry it further.',
+      1: 'It would stand still if the piston did. But the piston is rising, and the open valve is the only way out.',
+    },
   },
   task: `At 2000 rpm, fill the cylinder to ${amount(TARGET, 'percent')} or more. Then see what your cam costs at 7000.`,
   hint: 'On the flow chart, backflow is the dip below zero after 540°. Shut the valve before it starts.',
@@ -52,7 +56,10 @@ export const intakeClosing: Lesson<{ closing: number; rpm: '2000' | '7000' }> = 
         { ...FIGURES.volumetricEfficiency, value: filling },
         { label: 'Pushed back out', dimension: 'percent', value: backflow },
       ],
-      isDone: rpm === '2000' && filling >= TARGET,
+      ...check(
+        [rpm === '2000', 'The task is at 2000 rpm: switch the engine speed.'],
+        [filling >= TARGET, `The cylinder does not yet fill to ${amount(TARGET, 'percent')}.`],
+      ),
       comparisons: [
         {
           label: 'Backflow',

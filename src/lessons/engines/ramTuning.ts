@@ -2,7 +2,7 @@ import { FIGURES } from '../../analysis/figures';
 import { mean } from '../../model/arithmetic';
 import type { ValveSpec } from '../../model/types';
 import { valveEvents } from '../../solver/engine/lift';
-import { amount, choice, type Lesson } from '../lesson';
+import { amount, check, choice, type Lesson } from '../lesson';
 import { between, frequency, gasInPipe, gauge } from '../measure';
 import { BOTTOM_CENTRE, exampleAt, RUNNER_LENGTH, secondsPerDegree } from './engine';
 
@@ -22,6 +22,10 @@ export const ramTuning: Lesson<{ runnerLength: number; rpm: '5000' | '7000' }> =
     question: 'What runner does it want at 5000 rpm?',
     options: ['A shorter one', 'The same one', 'A longer one'],
     answer: 2,
+    mistakes: {
+      0: 'A short pipe does resist less, but timing counts for more. At a lower speed the valve shuts later by the clock, so the echo needs a longer way.',
+      1: 'The wave does take the same time at any engine speed. That is the trouble: the crank now turns less far in that time, and the echo comes too early.',
+    },
   },
   task: `At 5000 rpm, fill the cylinder to ${amount(TARGET, 'percent')} or more.`,
   hint: 'Watch the intake port on the pressure chart. Move its peak to between 540° and the closing of the valve.',
@@ -59,7 +63,10 @@ export const ramTuning: Lesson<{ runnerLength: number; rpm: '5000' | '7000' }> =
         { ...FIGURES.volumetricEfficiency, value: filling },
         { label: 'Ram pressure after 540°', dimension: 'pressure', value: ram },
       ],
-      isDone: rpm === '5000' && filling >= TARGET,
+      ...check(
+        [rpm === '5000', 'The task is at 5000 rpm: switch the engine speed.'],
+        [filling >= TARGET, `The cylinder does not yet fill to ${amount(TARGET, 'percent')}.`],
+      ),
       comparisons: [{ label: 'Ringing', dimension: 'frequency', formula, measured: ringing }],
     };
   },

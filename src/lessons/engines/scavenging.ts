@@ -1,6 +1,6 @@
 import { FIGURES } from '../../analysis/figures';
 import { mean } from '../../model/arithmetic';
-import { amount, type Lesson } from '../lesson';
+import { amount, check, type Lesson } from '../lesson';
 import { between, crossings, gasInPipe, gauge, highest, timeOf } from '../measure';
 import { exampleAt, HEADER_LENGTH, OVERLAP, secondsPerDegree, TOP_CENTRE, withOverlap } from './engine';
 
@@ -25,6 +25,10 @@ export const scavenging: Lesson<{ headerLength: number; overlap: number }> = {
       'No wave: any wave hinders the flow',
     ],
     answer: 1,
+    mistakes: {
+      0: 'At top dead centre the cylinder holds burnt gas, and hardly any fresh air yet. Pressure would push that gas back in, and on up the intake.',
+      2: 'With no wave nothing moves the gas, for the piston is almost still. A wave is only a hindrance when it has the wrong sign.',
+    },
   },
   task: `At ${RPM} rpm, bring the residual gas, the burnt gas left in the cylinder, below ${amount(TARGET, 'percent')}. You will need both controls.`,
   hint: 'First move the deepest dip in the exhaust port’s pressure to 360°. Then open the valves to it.',
@@ -62,7 +66,10 @@ export const scavenging: Lesson<{ headerLength: number; overlap: number }> = {
           value: between(port, TOP_CENTRE * degree).values[0],
         },
       ],
-      isDone: residual < TARGET,
+      ...check([
+        residual < TARGET,
+        `Too much burnt gas stays behind: the residual gas must be below ${amount(TARGET, 'percent')}.`,
+      ]),
       comparisons: [{ label: 'Peak to suction', dimension: 'angle', formula, measured: (echo - pulse) / degree }],
     };
   },

@@ -1,5 +1,5 @@
 import { AIR } from '../../model/rigs';
-import { amount, choice, type Lesson } from '../lesson';
+import { amount, check, choice, type Lesson } from '../lesson';
 import { gauge, highest, lowest } from '../measure';
 import { exampleAt, PLENUM_VOLUME, sweptVolume } from './engine';
 
@@ -19,6 +19,9 @@ export const sharedPlenum: Lesson<{ plenumVolume: number; spacing: '270' | '360'
       'In a 90° V-twin the second follows the first after 270°, and then comes a pause of 450°. Do they still fill equally?',
     options: ['Yes: their parts are identical', 'No: each finds the airbox in a different state'],
     answer: 1,
+    mistakes: {
+      0: 'The parts are identical, but their turns are not. One cylinder draws soon after its neighbour’s gulp, and the other after a long pause.',
+    },
   },
   task: `With uneven firing, bring the cylinders within ${100 * TARGETS.gap} points of each other, and the airbox’s swing below ${amount(TARGETS.swing, 'pressure')}.`,
   hint: 'A small box may balance them by luck, but only a big one is calm.',
@@ -69,7 +72,11 @@ export const sharedPlenum: Lesson<{ plenumVolume: number; spacing: '270' | '360'
         { label: 'Cylinder 2 fills to', dimension: 'percent', value: second },
         { label: 'Swing in the airbox', dimension: 'pressure', value: swing },
       ],
-      isDone: spacing === '270' && Math.abs(first - second) <= TARGETS.gap && swing < TARGETS.swing,
+      ...check(
+        [spacing === '270', 'The task is for uneven firing: switch to it.'],
+        [Math.abs(first - second) <= TARGETS.gap, `The cylinders are more than ${100 * TARGETS.gap} points apart.`],
+        [swing < TARGETS.swing, `The airbox swings too much: it must stay below ${amount(TARGETS.swing, 'pressure')}.`],
+      ),
       comparisons: [{ label: 'Swing', dimension: 'pressure', formula, measured: swing }],
     };
   },

@@ -1,7 +1,7 @@
 import { circleArea } from '../../model/circle';
 import { AIR, pipe, plain, rig } from '../../model/rigs';
 import type { Table } from '../../model/types';
-import { amount, slider, type Lesson } from '../lesson';
+import { amount, check, slider, type Lesson } from '../lesson';
 import { gasInPipe } from '../measure';
 
 const [INLET, THROAT] = [0.04, 0.02];
@@ -32,6 +32,11 @@ export const choking: Lesson<{ outlet: number }> = {
     question: `The pump pulls the outlet down to ${amount(50_000, 'pressure')}, and then to ${amount(25_000, 'pressure')}. What does the second step do to the flow?`,
     options: ['Raises it by half', 'Raises it by about a fifth', 'Nothing', 'Lowers it'],
     answer: 2,
+    mistakes: {
+      0: 'The pressure difference does rise by half. But the throat is already at the speed of sound, and no news of the extra suction can travel up through it.',
+      1: 'That is the square-root law, which suits water or slow air. It ends when the throat reaches the speed of sound, as it did in the first step.',
+      3: 'The air beyond the throat does get thinner. The throat itself stays as it was, and it alone sets the flow.',
+    },
   },
   task: `Find the most air that this nozzle can pass. Then get 99 % of that with the outlet at ${amount(LEAST_OUTLET, 'pressure')} or more.`,
   hint: 'Lower the pressure step by step, and stop where the flow stops rising.',
@@ -77,7 +82,13 @@ export const choking: Lesson<{ outlet: number }> = {
         { label: 'Air flow', dimension: 'massFlow', value: flow },
         { label: 'Mach number in the throat', dimension: 'ratio', value: throat.velocity / throat.soundSpeed },
       ],
-      isDone: flow >= 0.99 * CHOKED_FLOW && outlet >= LEAST_OUTLET,
+      ...check(
+        [flow >= 0.99 * CHOKED_FLOW, 'The nozzle can pass more air than this.'],
+        [
+          outlet >= LEAST_OUTLET,
+          `That is more suction than it takes: the outlet must be at ${amount(LEAST_OUTLET, 'pressure')} or more.`,
+        ],
+      ),
       comparisons: [{ label: 'Most flow, and yours', dimension: 'massFlow', formula: CHOKED_FLOW, measured: flow }],
     };
   },

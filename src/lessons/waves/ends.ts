@@ -1,5 +1,5 @@
 import { pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
-import { choice, type Lesson } from '../lesson';
+import { check, choice, type Lesson } from '../lesson';
 import { between, extreme, gauge } from '../measure';
 
 const LENGTH = 2;
@@ -17,6 +17,10 @@ export const ends: Lesson<{ end: keyof typeof REFLECTIONS }> = {
     question: 'Take the cap off, so that the end is open to the room. What comes back?',
     options: ['Nothing: the pulse escapes', 'A weaker pressure pulse', 'A suction pulse, about as strong'],
     answer: 2,
+    mistakes: {
+      0: 'Air does leave the pipe, but the wave hardly does. The room is so much wider that it cannot be pressed, and nearly all of the wave turns back.',
+      1: 'That would be a leaky cap. With no cap at all the air overshoots out of the pipe, so the echo changes its sign and keeps its size.',
+    },
   },
   task: 'Try each end, and watch the air just inside it. Finish with the one that sends back suction.',
   hint: 'Suction is a dip below the resting pressure on the probe chart.',
@@ -54,7 +58,12 @@ export const ends: Lesson<{ end: keyof typeof REFLECTIONS }> = {
         { label: 'Pulse', dimension: 'pressure', value: pulse },
         { label: 'Echo', dimension: 'pressure', value: echo },
       ],
-      isDone: echo / pulse < -0.9,
+      ...check([
+        echo / pulse < -0.9,
+        end === 'closed'
+          ? 'This echo is pressure, like the pulse. The task wants suction.'
+          : 'This end sends almost nothing back. The task wants suction.',
+      ]),
       comparisons: [
         { label: 'Echo over pulse', dimension: 'percent', formula: REFLECTIONS[end], measured: echo / pulse },
       ],

@@ -1,6 +1,6 @@
 import { circleArea } from '../../model/circle';
 import { AIR, pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
-import { slider, type Lesson } from '../lesson';
+import { check, slider, type Lesson } from '../lesson';
 import { frequency, gauge, isWithin } from '../measure';
 
 const TARGET = 100;
@@ -17,6 +17,11 @@ export const helmholtz: Lesson<{ volume: number; length: number; diameter: numbe
     question: 'Make the bottle four times as big, with the same neck. What happens to its frequency?',
     options: ['It falls to a quarter', 'It falls to a half', 'It stays the same', 'It doubles'],
     answer: 1,
+    mistakes: {
+      0: 'The direction is right, and the spring is indeed four times softer. But a frequency follows the square root of the stiffness.',
+      2: 'The neck is only the mass. The air in the bottle is the spring, and more of it is easier to squeeze.',
+      3: 'More air does not push back harder. The same plug squeezes a big bottle by a smaller share, so the spring is softer and the note falls.',
+    },
   },
   task: `Test your prediction. Then tune the bottle to ${TARGET} Hz, within 2 Hz. There are many ways.`,
   hint: 'A softer spring or a longer plug of air swings more slowly.',
@@ -52,7 +57,10 @@ export const helmholtz: Lesson<{ volume: number; length: number; diameter: numbe
     const formula = (SOUND_SPEED / (2 * Math.PI)) * Math.sqrt(circleArea(diameter) / (length * volume));
     return {
       readings: [{ label: 'Frequency', dimension: 'frequency', value: measured }],
-      isDone: isWithin(measured, TARGET, 2),
+      ...check([
+        isWithin(measured, TARGET, 2),
+        `The note is too ${measured < TARGET ? 'low' : 'high'}: it must lie between ${TARGET - 2} and ${TARGET + 2} Hz.`,
+      ]),
       comparisons: [{ label: 'Frequency', dimension: 'frequency', formula, measured }],
     };
   },

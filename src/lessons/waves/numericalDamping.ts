@@ -1,6 +1,6 @@
 import { bell, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
 import type { SchemeName } from '../../model/types';
-import { amount, choice, slider, type Lesson } from '../lesson';
+import { amount, check, choice, slider, type Lesson } from '../lesson';
 import { gauge, highest, lowest } from '../measure';
 
 const LENGTH = 4;
@@ -27,6 +27,10 @@ export const numericalDamping: Lesson<{ scheme: SchemeName; cellSize: number }> 
       'It grows: more cells make more error',
     ],
     answer: 1,
+    mistakes: {
+      0: 'Real air does absorb a little sound, but this model has no friction. A loss that changes with the cells cannot belong to the air.',
+      2: 'There are more steps, but each errs by so much less that the sum still falls. Half the cell size gives half the smearing.',
+    },
   },
   task: `Try all three methods on coarse cells. Then deliver 90 % of the height, with no dip beyond 0.5 %, on cells of ${amount(FINEST_ALLOWED, 'length')} or more.`,
   hint: 'One method smears, one leaves ripples behind the pulse, and one does little of either.',
@@ -69,7 +73,14 @@ export const numericalDamping: Lesson<{ scheme: SchemeName; cellSize: number }> 
         { label: 'Height at the finish', dimension: 'percent', value: height },
         { label: 'Deepest dip', dimension: 'percent', value: dip },
       ],
-      isDone: height >= 0.9 && dip <= 0.005 && cellSize >= FINEST_ALLOWED,
+      ...check(
+        [height >= 0.9, 'The pulse arrives too low: it must keep 90 % of its height.'],
+        [dip <= 0.005, 'Wiggles trail the pulse: no dip may pass 0.5 %.'],
+        [
+          cellSize >= FINEST_ALLOWED,
+          `The cells are too fine: they must be ${amount(FINEST_ALLOWED, 'length')} or more.`,
+        ],
+      ),
       comparisons: [{ label: 'First order, and yours', dimension: 'percent', formula, measured: height }],
     };
   },

@@ -1,6 +1,6 @@
 import { AIR, pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
 import type { InitialStretch } from '../../model/types';
-import { slider, type Lesson } from '../lesson';
+import { check, slider, type Lesson } from '../lesson';
 import { arrival, gauge, highest, isWithin, type Signal } from '../measure';
 
 const LENGTH = 3;
@@ -34,6 +34,10 @@ export const shockTube: Lesson<{ driver: number }> = {
     question: 'Use a far higher pressure. What does the slope do as it travels?',
     options: ['It keeps its shape', 'It flattens out', 'It steepens into a cliff'],
     answer: 2,
+    mistakes: {
+      0: 'That holds for weak waves, whose parts all travel at one speed. In a strong one the top rides on warmer, moving air, and gains on the foot.',
+      1: 'A strong suction wave does flatten, and so does a heap of sand. In a pressure wave the top is the fastest part, so the front gets shorter.',
+    },
   },
   task: `Raise the driver pressure and compare the front at A and at B. Then make it run at ${TARGET} times the speed of sound, within 0.02.`,
   hint: 'It takes more than you might think: about seven times the pressure in the tube.',
@@ -76,7 +80,10 @@ export const shockTube: Lesson<{ driver: number }> = {
         { label: 'Rise time at B', dimension: 'time', value: riseTime(b) },
         { label: 'Mach number, B to C', dimension: 'ratio', value: mach },
       ],
-      isDone: isWithin(mach, TARGET, 0.02),
+      ...check([
+        isWithin(mach, TARGET, 0.02),
+        `The front is too ${mach > TARGET ? 'fast' : 'slow'}: its Mach number must be ${TARGET}, within 0.02.`,
+      ]),
       comparisons: [{ label: 'Mach number', dimension: 'ratio', formula, measured: mach }],
     };
   },

@@ -1,5 +1,5 @@
 import { AIR, pipe, plain, rig } from '../../model/rigs';
-import { amount, slider, type Lesson } from '../lesson';
+import { amount, check, slider, type Lesson } from '../lesson';
 import { arrival, gauge, isWithin } from '../measure';
 
 const LENGTH = 2.5;
@@ -17,6 +17,11 @@ export const speedOfSound: Lesson<{ temperature: number; pressure: number }> = {
     question: 'What would make the pulse travel faster?',
     options: ['Air at a higher pressure', 'Hotter air', 'Either of them', 'Neither of them'],
     answer: 1,
+    mistakes: {
+      0: 'Higher pressure does make the air stiffer, but it packs in more air to be moved, by the same factor. The pulse gains nothing.',
+      2: 'You were right about heat. Pressure adds as much mass as stiffness, so that slider leaves the time from A to B alone.',
+      3: 'The speed of sound is often quoted as one number, but that is for air at room temperature. Hotter molecules carry the push faster.',
+    },
   },
   task: `Try both controls. Then make the pulse travel at ${amount(TARGET, 'velocity')}, within 1 %.`,
   hint: 'Only one slider moves the two peaks on the probe chart closer together.',
@@ -60,7 +65,10 @@ export const speedOfSound: Lesson<{ temperature: number; pressure: number }> = {
         { label: 'Time from A to B', dimension: 'time', value: delay },
         { label: 'Speed of the pulse', dimension: 'velocity', value: speed },
       ],
-      isDone: isWithin(speed, TARGET, 0.01 * TARGET),
+      ...check([
+        isWithin(speed, TARGET, 0.01 * TARGET),
+        `The pulse is too ${speed < TARGET ? 'slow' : 'fast'}: it must travel at ${amount(TARGET, 'velocity')}, within 1 %.`,
+      ]),
       comparisons: [{ label: 'Speed', dimension: 'velocity', formula, measured: speed }],
     };
   },

@@ -1,6 +1,6 @@
 import { rms } from '../../analysis/signal';
 import { AIR, pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
-import { amount, slider, type Lesson } from '../lesson';
+import { amount, check, slider, type Lesson } from '../lesson';
 import { extreme, gasInPipe, gauge } from '../measure';
 
 const WAVELENGTH = 2;
@@ -19,6 +19,10 @@ export const standingWaves: Lesson<{ length: number }> = {
     question: 'Make the pipe longer. When does it next resonate?',
     options: ['At twice the length', 'At three times the length', 'At four times the length'],
     answer: 1,
+    mistakes: {
+      0: 'Doubling works for a string, whose two ends are alike. This pipe has one open end and one closed, and at twice the length each echo comes back against the tone.',
+      2: 'Four times the length is a whole wavelength, which puts the largest swing at the mouth, where the room allows none. Adding half a wavelength is enough.',
+    },
   },
   task: 'Find the next longer pipe in which the tone grows at least eightfold. Look for the place where the pressure stands still.',
   hint: 'The peak is narrow. Go slowly once the gain starts to climb.',
@@ -64,7 +68,10 @@ export const standingWaves: Lesson<{ length: number }> = {
     const node = (nearCap.indexOf(Math.min(...nearCap)) + 0.5) * cell;
     return {
       readings: [{ label: 'Gain at the closed end', dimension: 'ratio', value: gain }],
-      isDone: gain >= 8 && length > WAVELENGTH / 2,
+      ...check(
+        [length > WAVELENGTH / 2, 'The pipe is not long enough to reach the next resonance.'],
+        [gain >= 8, 'The tone grows less than eightfold: the echoes are out of step with it.'],
+      ),
       comparisons: [{ label: 'Closed end to node, λ/4', dimension: 'length', formula: WAVELENGTH / 4, measured: node }],
     };
   },

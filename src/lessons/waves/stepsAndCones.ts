@@ -1,6 +1,6 @@
 import { pipe, plain, rig, SOUND_SPEED } from '../../model/rigs';
 import type { Table } from '../../model/types';
-import { amount, slider, type Lesson } from '../lesson';
+import { amount, check, slider, type Lesson } from '../lesson';
 import { area, between, extreme, gauge } from '../measure';
 
 const LENGTH = 2.4;
@@ -19,6 +19,10 @@ export const stepsAndCones: Lesson<{ diameter: number; cone: number }> = {
     question: 'What comes back if the second pipe is wider instead?',
     options: ['Nothing: there is room for the whole pulse', 'Part of it, as pressure', 'Part of it, as suction'],
     answer: 2,
+    mistakes: {
+      0: 'Room to spare is itself a change. The pulse spreads out and its pressure drops, and that drop runs back up the pipe. Only an unchanged pipe gives no echo.',
+      1: 'Pressure comes back when the air is held up, as by the narrower pipe. A wider one lets it go too easily, like an open end.',
+    },
   },
   task: 'Make a long, gentle suction echo: at least 55 % of the pulse in all, but never deeper than 25 % of its height.',
   hint: 'The diameter sets how much comes back in all. The length of the cone sets how it is spread out.',
@@ -70,7 +74,15 @@ export const stepsAndCones: Lesson<{ diameter: number; cone: number }> = {
         { label: 'Echo in all', dimension: 'percent', value: total },
         { label: 'Echo at its peak', dimension: 'percent', value: peak },
       ],
-      isDone: total <= -0.55 && peak >= -0.25,
+      ...check(
+        [
+          total <= -0.55,
+          total > 0
+            ? 'The echo is pressure, and must be suction.'
+            : 'Too little comes back: the echo in all must reach −55 %.',
+        ],
+        [peak >= -0.25, 'The echo is too sharp: its peak must be no deeper than −25 %.'],
+      ),
       comparisons: [{ label: 'Echo in all', dimension: 'percent', formula, measured: total }],
     };
   },

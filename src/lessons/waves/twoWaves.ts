@@ -1,5 +1,5 @@
 import { bell, DENSITY, pipe, plain, rig, SOUND_SPEED, soundWave } from '../../model/rigs';
-import { amount, slider, type Lesson } from '../lesson';
+import { amount, check, slider, type Lesson } from '../lesson';
 import { extreme, gasInPipe, gauge } from '../measure';
 
 const LEFT = 200;
@@ -17,6 +17,10 @@ export const twoWaves: Lesson<{ right: number }> = {
     question: 'Make one of them an equal suction pulse. As they cross, what does the air at the middle do?',
     options: ['It stands still', 'It moves twice as fast as under one pulse', 'It moves as fast as under one pulse'],
     answer: 1,
+    mistakes: {
+      0: 'The pressures cancel, but the motions do not. Pressure from the left and suction from the right both move the air to the right. It stands still when two pressure pulses meet.',
+      2: 'Neither pulse gives way to the other. Each moves the air as it would alone, and here both move it the same way.',
+    },
   },
   task: 'Set the right-hand pulse so that the middle probe feels almost nothing. Then watch the air there as the pulses cross.',
   hint: 'A negative height is suction. The two heights must add up to zero.',
@@ -59,7 +63,10 @@ export const twoWaves: Lesson<{ right: number }> = {
         { label: 'Peak pressure at the middle', dimension: 'pressure', value: pressure },
         { label: 'Peak air speed there', dimension: 'velocity', value: velocity },
       ],
-      isDone: Math.abs(pressure) < 0.1 * LEFT,
+      ...check([
+        Math.abs(pressure) < 0.1 * LEFT,
+        `The middle probe still feels ${pressure > 0 ? 'pressure: the left-hand pulse is not cancelled' : 'suction: the right-hand pulse is too deep'}. It must feel less than ${amount(0.1 * LEFT, 'pressure')}.`,
+      ]),
       comparisons: [
         { label: 'Pressure', dimension: 'pressure', formula: LEFT + right, measured: pressure },
         {

@@ -6,7 +6,7 @@ import type { Places } from '../../model/editing/layout';
 import type { RememberedValues } from '../../model/editing/losses';
 import { DEFAULT_EXAMPLE } from '../../model/examples';
 import { withoutMeasurements } from '../../model/measurements';
-import { describeProblems, success, type Result } from '../../model/result';
+import { describeProblems, failure, success, type Result } from '../../model/result';
 import type { ModelDocument } from '../../model/types';
 import { isSame, isSameStep, makeWork, newDocumentId, withRevision, workOf, type Work } from './work';
 
@@ -29,6 +29,15 @@ interface DocumentStore extends Work {
   endGesture(): void;
 }
 
+/** Says why an edit of the work on show may not be made, if it may not. */
+type EditGuard = (next: ModelDocument, now: ModelDocument) => string | undefined;
+
+let guard: EditGuard | undefined;
+
+export function guardEdits(next: EditGuard): void {
+  guard = next;
+}
+
 function defaultWork(): Work {
   const work = makeWork(DEFAULT_EXAMPLE.document);
   if (!work.ok) throw new Error(describeProblems(work.problems));
@@ -43,6 +52,8 @@ export const useDocument = create<DocumentStore>()(
         const [next, now] = [work.value, get()];
         const isSameDocument = isSame(next.document, now.document);
         if (isSameDocument && isSame(next.draft, now.draft) && isSame(next.places, now.places)) return work;
+        const refusal = next.documentId === now.documentId ? guard?.(next.document, now.document) : undefined;
+        if (refusal) return failure(refusal);
         // A model that stays the same object is not run again.
         const runsTheSame =
           next.documentId === now.documentId &&

@@ -1,11 +1,13 @@
 import { decodeLink } from '../../io/link';
 import { fitLink, type FittedLink } from '../../io/measurements/inLink';
+import { HAND_IN_PREFIX } from '../../io/teaching/marks';
 import { describeProblems } from '../../model/result';
 import { onFinishedChange, useDocument } from '../document';
 import { isEmbedded, withEmbedding } from '../page/embedding';
 import { readLinkExtras, writeLinkExtras } from './linkExtras';
 import { dismissNotice, showNotice } from '../page/notices';
 import { LEARN_SCREEN, learnAddress, readLearnAddress, useScreen } from '../page/screen';
+import { sendToClassPage } from '../teaching/inbox';
 
 /** Safari throws after 100 writes of the address in 10 s. */
 const WRITE_INTERVAL_MS = 250;
@@ -47,6 +49,7 @@ export function refreshAddress(): void {
 function openAddress(hash: string): void {
   isStale = false;
   if (hash === '') return;
+  if (hash.startsWith(HAND_IN_PREFIX)) return sendToClassPage(hash);
   const learn = readLearnAddress(hash);
   if (learn) return useScreen.getState().showScreen(LEARN_SCREEN, learn.page);
   const link = decodeLink(hash);

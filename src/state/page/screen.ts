@@ -2,11 +2,13 @@ import { create } from 'zustand';
 
 /** The one screen whose address names a page instead of holding a model. */
 export const LEARN_SCREEN = 'learn';
+/** Its pages that are not lessons. */
+export const [TEACHER_PAGE, CLASS_PAGE] = ['teacher', 'class'];
 
 interface ScreenStore {
   /** The id of a screen in the page's registry. An unknown one shows the first. */
   screen: string;
-  /** Within the Learn screen: a lesson's id or the teacher's page. Without one it lists the lessons. */
+  /** Within the Learn screen: a lesson's id or one of the teacher's pages. Without one it lists the lessons. */
   page?: string;
   showScreen(screen: string, page?: string): void;
 }

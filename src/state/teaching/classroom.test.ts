@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { withKnob } from '../../model/edit';
 import { findExample } from '../../model/examples';
 import { showTemporaryWork, makeWork, onFinishedChange, restoreOwnWork, undo, useDocument } from '../document';
-import { restoreExercise } from './exercise';
+import { restoreExercise } from '../../io/teaching/exercise';
 import { restoreProgress } from './lessonProgress';
 import { learnAddress, readLearnAddress } from '../page/screen';
 

@@ -1,53 +1,83 @@
 import { create } from 'zustand';
+import { restoreExercise, storedExercise, type Exercise } from '../../io/teaching/exercise';
 import { member } from '../../model/json';
-import { useDocument } from '../document';
+import { withoutMeasurements } from '../../model/measurements';
+import { restoreDocument } from '../../model/restore';
+import type { ModelDocument } from '../../model/types';
+import { isSame, useDocument } from '../document';
 import { registerLinkExtra } from '../link/linkExtras';
 import { showNotice } from '../page/notices';
+import { storageSlot } from '../persistence/storage';
 
-export const NOTE_LENGTH = 2000;
-const MOST_IDS = 1000;
+export type { Focus } from '../../io/teaching/exercise';
 
-/** The ids of the controls and charts on show. Those that the model or this release lacks are passed over. */
-export interface Focus {
-  controls: string[];
-  charts: string[];
-}
+/** What the teacher chose; or the whole Lab, with the withheld values fixed; or that, with them set free for a while. */
+const MODES = ['focused', 'full', 'unlocked'] as const;
+export type Mode = (typeof MODES)[number];
 
-export interface Exercise extends Focus {
-  note: string;
+export interface OpenExercise {
+  exercise: Exercise;
+  /** The model as the teacher gave it. */
+  given: ModelDocument;
+  mode: Mode;
 }
 
 /** An exercise belongs to one work: opening another puts it away, and undo brings it back. */
-export const useExerciseStore = create<{ exercise?: Exercise; documentId?: number }>(() => ({}));
+export const useExerciseStore = create<{ open?: OpenExercise; documentId?: number }>(() => ({}));
 
+/** The model on show becomes the given one. */
 export function setExercise(exercise: Exercise | undefined): void {
-  useExerciseStore.setState({ exercise, documentId: useDocument.getState().documentId });
+  const { document, documentId } = useDocument.getState();
+  const open = exercise && { exercise, given: withoutMeasurements(document), mode: MODES[0] };
+  useExerciseStore.setState({ open, documentId });
 }
 
-export function useExercise(): Exercise | undefined {
+export function setMode(mode: Mode): void {
+  useExerciseStore.setState(({ open }) => ({ open: open && { ...open, mode } }));
+}
+
+export function openExercise(): OpenExercise | undefined {
+  const { open, documentId } = useExerciseStore.getState();
+  return documentId === useDocument.getState().documentId ? open : undefined;
+}
+
+export function useOpenExercise(): OpenExercise | undefined {
   const current = useDocument((state) => state.documentId);
-  return useExerciseStore(({ exercise, documentId }) => (documentId === current ? exercise : undefined));
+  return useExerciseStore(({ open, documentId }) => (documentId === current ? open : undefined));
 }
 
-function isIdList(value: unknown): value is string[] {
-  return Array.isArray(value) && value.length <= MOST_IDS && value.every((id) => typeof id === 'string');
+export function useIsWithheld(controlId: string): boolean {
+  const open = useOpenExercise();
+  return open !== undefined && open.mode !== 'unlocked' && !open.exercise.controls.includes(controlId);
 }
 
-export function restoreExercise(value: unknown): Exercise | undefined {
-  const [note, controls, charts] = ['note', 'controls', 'charts'].map((key) => member(value, key));
-  const isSound = typeof note === 'string' && note.length <= NOTE_LENGTH && isIdList(controls) && isIdList(charts);
-  return isSound ? { note, controls, charts } : undefined;
+function restoreOpenExercise(data: unknown): OpenExercise | null | undefined {
+  if (data === null) return null;
+  const exercise = restoreExercise(member(data, 'exercise'));
+  const given = restoreDocument(member(data, 'given'));
+  const mode = MODES.find((known) => known === member(data, 'mode'));
+  return exercise && given.ok && mode ? { exercise, given: given.value, mode } : undefined;
 }
 
+/** A link holds the exercise. The address has the student's edits, so the tab keeps the given model for a reload. */
 export function linkExercises(): void {
+  const slot = storageSlot({ area: 'sessionStorage', name: 'exercise', version: 1, restore: restoreOpenExercise });
+  // Only an address that this tab wrote has a state.
+  let beforeReload = history.state ? slot.read() : undefined;
+  queueMicrotask(() => (beforeReload = undefined));
+  useExerciseStore.subscribe(({ open }, before) => open !== before.open && slot.write(open ?? null));
+
   registerLinkExtra('exercise', {
     write(): Exercise | undefined {
-      const { exercise, documentId } = useExerciseStore.getState();
-      return documentId === useDocument.getState().documentId ? exercise : undefined;
+      const open = openExercise();
+      return open && storedExercise(open.exercise);
     },
     read(value: unknown): void {
       const exercise = restoreExercise(value);
       setExercise(exercise);
+      if (exercise && beforeReload && isSame(storedExercise(beforeReload.exercise), storedExercise(exercise))) {
+        useExerciseStore.setState({ open: { ...beforeReload, exercise } });
+      }
       if (exercise || value === undefined) return;
       const text = 'The model is open, with all its controls and charts.';
       showNotice({ topic: 'exercise', title: 'The exercise in this link could not be read', text });

@@ -1,11 +1,11 @@
-import { Alert, Button, Checkbox, Divider, Modal, Stack, Text } from '@mantine/core';
+import { Alert, Anchor, Button, Checkbox, Divider, Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import { SAFE_LINK_LENGTH } from '../../io/measurements/inLink';
 import { fittedShareLink } from '../../state/link/address';
 import { useDocument } from '../../state/document';
 import { withEmbedding } from '../../state/page/embedding';
-import { useExercise } from '../../state/teaching/exercise';
-import { LEARN_SCREEN, useScreen } from '../../state/page/screen';
+import { useOpenExercise } from '../../state/teaching/exercise';
+import { CLASS_PAGE, LEARN_SCREEN, learnAddress, TEACHER_PAGE, useScreen } from '../../state/page/screen';
 import { setPinsInLink, usePins } from '../../state/tune/pins';
 import { CopyField } from '../teaching/CopyField';
 import { ExerciseForm } from '../teaching/ExerciseForm';
@@ -28,7 +28,7 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactElement {
   const { pins, areInLink } = usePins();
   const hasDraft = useDocument((state) => state.draft !== undefined);
   // The link follows the exercise as it is written.
-  useExercise();
+  useOpenExercise();
   const { link, thinnedWithin, leftOut } = fittedShareLink();
   const saveButton = (
     <Button display="block" mt="xs" size="xs" onClick={saveModelFile}>
@@ -99,6 +99,21 @@ export function ShareDialog({ onClose }: { onClose(): void }): ReactElement {
           <ExerciseForm />
         </>
       )}
+      <Text size="sm" c="dimmed" mt="md">
+        For teachers:{' '}
+        <Anchor inherit underline="always" href={learnAddress(CLASS_PAGE)} onClick={onClose}>
+          collect hand-ins
+        </Anchor>
+        {holdsModel && (
+          <>
+            , or read the{' '}
+            <Anchor inherit underline="always" href={learnAddress(TEACHER_PAGE)} onClick={onClose}>
+              notes on the lessons
+            </Anchor>
+          </>
+        )}
+        .
+      </Text>
     </Modal>
   );
 }

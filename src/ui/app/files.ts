@@ -1,8 +1,10 @@
 import { MODEL_FILE_BYTES, readModelFile, writeModelFile } from '../../io/modelFile';
-import { encodingWarning } from '../../io/text';
+import { HAND_IN_FORMAT } from '../../io/teaching/marks';
+import { decodeText, encodingWarning } from '../../io/text';
 import { describeProblems, failure, success, type Result } from '../../model/result';
 import { useDocument, type Work } from '../../state/document';
 import { dismissNotice, showNotice } from '../../state/page/notices';
+import { sendToClassPage } from '../../state/teaching/inbox';
 
 export function downloadFile(name: string, content: Blob): void {
   const anchor = document.createElement('a');
@@ -11,6 +13,13 @@ export function downloadFile(name: string, content: Blob): void {
   anchor.click();
   // Safari reads the blob some time after the click.
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
+}
+
+/** Tells a spreadsheet that the file is UTF-8. */
+const BYTE_ORDER_MARK = '\ufeff';
+
+export function csvFile(text: string): Blob {
+  return new Blob([BYTE_ORDER_MARK, text], { type: 'text/csv' });
 }
 
 /** A name that any file system takes. */
@@ -44,9 +53,18 @@ async function tryToOpen(file: File): Promise<Result<Uint8Array>> {
   return opened.ok ? success(bytes) : opened;
 }
 
+async function isHandIn(file: File): Promise<boolean> {
+  const start = await file
+    .slice(0, MODEL_FILE_BYTES)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer());
+  return decodeText(new Uint8Array(start)).includes(`"${HAND_IN_FORMAT}"`);
+}
+
 export async function openModelFile(file: File): Promise<void> {
   const opened = await tryToOpen(file);
   if (!opened.ok) {
+    if (await isHandIn(file)) return sendToClassPage(file);
     const text = `${describeProblems(opened.problems)}\nYour work is unchanged.`;
     return showNotice({ topic: 'open', title: `${file.name} could not be opened`, text });
   }

@@ -3,7 +3,7 @@ import { isObject, type JsonObject } from '../../model/json';
 import type { Selection } from '../../model/path';
 import { refreshAddress } from '../../state/link/address';
 import { useDocument } from '../../state/document';
-import { useExerciseStore } from '../../state/teaching/exercise';
+import { openExercise, useExerciseStore } from '../../state/teaching/exercise';
 import { useLabView, type LabView } from '../lab/labView';
 import { registerLinkExtra } from '../../state/link/linkExtras';
 import {
@@ -95,7 +95,13 @@ export function linkView(): void {
 /** Keeps the address bar on the view from now on, so that a reload comes back to it. */
 export function followView(): void {
   const summary = (): string =>
-    JSON.stringify([writeView(), useScreen.getState().page, useExerciseStore.getState(), useSettings.getState().units]);
+    JSON.stringify([
+      writeView(),
+      useScreen.getState().page,
+      openExercise()?.exercise,
+      openExercise()?.mode,
+      useSettings.getState().units,
+    ]);
   let written = summary();
   function check(): void {
     const now = summary();

@@ -10,7 +10,7 @@ import { moveStoredMeasurements } from '../../state/persistence/measured';
 import { keepOffline } from '../../state/persistence/offline';
 import { keepSettings } from '../../state/persistence/settings';
 import { keepWork } from '../../state/persistence/storedWork';
-import { linkExercises } from '../../state/teaching/exercise';
+import { linkExercises, useExerciseStore } from '../../state/teaching/exercise';
 import { keepPins } from '../../state/tune/pins';
 import { resetHandOnChange } from '../lab/bench/hand';
 import { followCrankRelease } from '../lab/crank/speedLog';
@@ -28,6 +28,7 @@ export function connectPage(): void {
   const tabHasWork = keepWork();
   startingDocumentId = useDocument.getState().documentId;
   linkExercises();
+  guardExercises();
   linkView();
   keepDrafts();
   followAddress(tabHasWork);
@@ -41,6 +42,13 @@ export function connectPage(): void {
 }
 
 // The rest load with their screens, to keep the first download small.
+
+function guardExercises(): void {
+  const stop = useExerciseStore.subscribe(async () => {
+    stop();
+    (await import('../teaching/withheld')).keepWithheldFixed();
+  });
+}
 
 export async function connectTune(): Promise<void> {
   const { shareCores, followSpeeds, followCurve, dropSearchOnOpening } = await import('../../state/tune');

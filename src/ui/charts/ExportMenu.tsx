@@ -5,7 +5,7 @@ import { writeCsv, type Column } from '../../io/csv';
 import { useDocument } from '../../state/document';
 import { showNotice } from '../../state/page/notices';
 import { useSettings } from '../../state/persistence/settings';
-import { downloadFile, fileStem } from '../app/files';
+import { csvFile, downloadFile, fileStem } from '../app/files';
 import { chartImage } from './exportChart';
 import type { Figure } from './figure';
 import type { LegendEntry } from './Legend';
@@ -13,9 +13,6 @@ import { useColourScheme } from './useColourScheme';
 
 const FORMATS = { csv: 'Table (CSV)', png: 'Picture (PNG)', svg: 'Drawing (SVG)' } as const;
 type Format = keyof typeof FORMATS;
-
-/** Without it, Excel reads "°" and "·" in a local code page. */
-const BYTE_ORDER_MARK = '\ufeff';
 
 interface Props {
   /** What the chart shows, in lower case: "curves". */
@@ -34,7 +31,7 @@ export function ExportMenu({ subject, figure, legend, columns }: Props): ReactNo
     try {
       const content =
         format === 'csv'
-          ? new Blob([BYTE_ORDER_MARK, writeCsv(columns(), useSettings.getState().units)], { type: 'text/csv' })
+          ? csvFile(writeCsv(columns(), useSettings.getState().units))
           : await chartImage({ title, figure: drawn, legend, scheme }, format);
       downloadFile(`${fileStem(title)}.${format}`, content);
     } catch (error) {

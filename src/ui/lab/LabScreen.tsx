@@ -1,8 +1,8 @@
-import type { ReactElement, ReactNode } from 'react';
-import { useExercise, type Focus } from '../../state/teaching/exercise';
+import { Suspense, type ReactElement, type ReactNode } from 'react';
+import { useOpenExercise, type Focus } from '../../state/teaching/exercise';
 import { usePresentation } from '../../state/page/presentation';
 import { ErrorBoundary } from '../app/ErrorBoundary';
-import { ExercisePanel } from '../teaching/ExercisePanel';
+import { onDemand } from '../app/onDemand';
 import { Drawing } from './bench/Drawing';
 import { CycleCharts } from './charts/CycleCharts';
 import { CYCLE_TABS } from './charts/cycleTabs';
@@ -15,6 +15,8 @@ import { PresentedView } from './PresentedView';
 import { Readouts } from './readouts/Readouts';
 import { StateInWords } from './StateInWords';
 import { Transport } from './transport/Transport';
+
+const ExercisePanel = onDemand(async () => (await import('../teaching/ExercisePanel')).ExercisePanel);
 
 interface PartProps {
   name: string;
@@ -86,6 +88,13 @@ export function LabLayout({ panel, focus }: { panel: ReactNode; focus?: Focus })
 }
 
 export function LabScreen(): ReactElement {
-  const exercise = useExercise();
-  return <LabLayout focus={exercise} panel={exercise ? <ExercisePanel exercise={exercise} /> : <ControlPanel />} />;
+  const open = useOpenExercise();
+  const panel = open ? (
+    <Suspense>
+      <ExercisePanel />
+    </Suspense>
+  ) : (
+    <ControlPanel />
+  );
+  return <LabLayout focus={open?.mode === 'focused' ? open.exercise : undefined} panel={panel} />;
 }

@@ -1,12 +1,11 @@
 import { Button, Group } from '@mantine/core';
 import { lazy, Suspense, type ReactElement } from 'react';
-import { LESSONS } from '../../lessons';
 import type { Lesson, Outcome } from '../../lessons/lesson';
 import { takeToLab } from './runningLesson';
-import { learnAddress } from '../../state/page/screen';
 import { useSettings } from '../../state/persistence/settings';
 import classes from './learn.module.css';
 import { LessonControls } from './LessonControls';
+import { NextLesson } from './NextLesson';
 import { readingText } from './readingText';
 import { useWords } from './useWords';
 
@@ -17,20 +16,20 @@ interface Props {
   outcome: Outcome | undefined;
   isStale: boolean;
   prediction: number | undefined;
+  onNext(): void;
 }
 
-export function ExplainStep({ lesson, outcome, isStale, prediction = -1 }: Props): ReactElement {
+export function ExplainStep({ lesson, outcome, isStale, prediction = -1, onNext }: Props): ReactElement {
   const say = useWords();
   const units = useSettings((settings) => settings.units);
-  const { options, answer } = lesson.prediction;
-  const next = LESSONS.at(LESSONS.indexOf(lesson) + 1);
+  const { options, answer, mistakes } = lesson.prediction;
   return (
     <>
       <p className={classes.task}>
         {prediction === answer
           ? 'You predicted it: '
           : `You predicted “${say(options[prediction] ?? '')}”. The answer: `}
-        <strong>{say(options[answer])}.</strong>
+        <strong>{say(options[answer])}.</strong> {say(mistakes[prediction] ?? '')}
       </p>
       {lesson.explanation.map((paragraph) => (
         <p key={paragraph}>{say(paragraph)}</p>
@@ -64,10 +63,11 @@ export function ExplainStep({ lesson, outcome, isStale, prediction = -1 }: Props
         <Button variant="default" size="xs" onClick={takeToLab} title="Undo there brings your own work back">
           Open in the Lab
         </Button>
-        <Button component="a" size="xs" href={learnAddress(next?.id)}>
-          {next ? 'Next lesson' : 'All lessons'}
+        <Button size="xs" onClick={onNext}>
+          Write your answer
         </Button>
       </Group>
+      <NextLesson lesson={lesson} />
     </>
   );
 }

@@ -1,14 +1,14 @@
-import { Alert, Anchor, Button, Group, Progress } from '@mantine/core';
+import { Alert, Anchor, Group, Progress } from '@mantine/core';
 import { IconCheck } from '@tabler/icons-react';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { CHAPTERS, LESSONS } from '../../lessons';
 import type { Lesson } from '../../lessons/lesson';
 import { resetProgress, useProgress } from '../../state/teaching/lessonProgress';
-import { learnAddress } from '../../state/page/screen';
+import { CLASS_PAGE, learnAddress } from '../../state/page/screen';
+import { eraseLessonWorksheets, lessonKey, useWorksheets } from '../../state/teaching/worksheets';
+import { EraseButton } from '../teaching/EraseButton';
 import classes from './learn.module.css';
 import { PageHeading } from './PageHeading';
-
-export const TEACHER_PAGE = 'teacher';
 
 function LessonCard({ lesson }: { lesson: Lesson }): ReactElement {
   const progress = useProgress((all) => all[lesson.id]);
@@ -27,24 +27,15 @@ function LessonCard({ lesson }: { lesson: Lesson }): ReactElement {
 }
 
 function ResetButton(): ReactElement {
-  const [isAsking, setAsking] = useState(false);
   const hasProgress = useProgress((all) => Object.keys(all).length > 0);
-  function press(): void {
-    if (isAsking) resetProgress();
-    setAsking(!isAsking);
-  }
-  return (
-    <Button
-      variant="default"
-      size="xs"
-      disabled={!hasProgress}
-      onClick={press}
-      onBlur={() => setAsking(false)}
-      aria-live="polite"
-    >
-      {isAsking ? 'Press again to erase it' : 'Reset progress'}
-    </Button>
+  const hasWriting = useWorksheets(({ sheets }) =>
+    LESSONS.some(({ id }) => sheets.some(({ key }) => key === lessonKey(id))),
   );
+  function reset(): void {
+    resetProgress();
+    eraseLessonWorksheets();
+  }
+  return <EraseButton label="Reset progress" isDisabled={!hasProgress && !hasWriting} onErase={reset} />;
 }
 
 /** `missing` is a page that a link named, and that does not exist. */
@@ -76,8 +67,8 @@ export function LessonList({ missing }: { missing?: string }): ReactElement {
               />
             </div>
             <ResetButton />
-            <Anchor size="sm" underline="always" href={learnAddress(TEACHER_PAGE)}>
-              Teacher’s page
+            <Anchor size="sm" underline="always" href={learnAddress(CLASS_PAGE)}>
+              Collect hand-ins
             </Anchor>
           </Group>
         </Group>

@@ -2,33 +2,32 @@ import { Anchor, Tabs } from '@mantine/core';
 import { useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { LESSONS } from '../../lessons';
 import type { Lesson } from '../../lessons/lesson';
-import { useDocument } from '../../state/document';
 import { useOutcome } from './runningLesson';
 import { recordProgress, useProgress } from '../../state/teaching/lessonProgress';
 import { learnAddress } from '../../state/page/screen';
+import { lessonKey, worksheetAt } from '../../state/teaching/worksheets';
 import { LabLayout } from '../lab/LabScreen';
+import { useCheck } from '../teaching/TaskCheck';
+import { AnswerStep } from './AnswerStep';
 import { ExplainStep } from './ExplainStep';
 import classes from './learn.module.css';
 import { PageHeading } from './PageHeading';
 import { PredictStep } from './PredictStep';
 import { TryStep } from './TryStep';
 
-const STEPS = ['Predict', 'Try', 'Explain'] as const;
+const STEPS = ['Predict', 'Try', 'Explain', 'Answer'] as const;
 type Step = (typeof STEPS)[number];
 
 function LessonPanel({ lesson }: { lesson: Lesson }): ReactElement {
   const prediction = useProgress((all) => all[lesson.id]?.prediction);
-  const [step, setStep] = useState<Step>('Predict');
+  const [step, setStep] = useState<Step>(() =>
+    prediction !== undefined && worksheetAt(lessonKey(lesson.id)).settings ? 'Try' : 'Predict',
+  );
   const tabs = useRef<HTMLDivElement>(null);
 
-  // The last readings stay, dimmed, while the next ones are computed.
   const current = useOutcome(lesson);
-  const [outcome, setOutcome] = useState(current);
-  if (current && current !== outcome) setOutcome(current);
-
-  // Sweeping a slider past the answer does not count.
-  const isInGesture = useDocument((state) => state.isInGesture);
-  const isSolved = current?.isDone === true && !isInGesture;
+  const check = useCheck(current);
+  const { isSolved } = check;
   useEffect(() => {
     if (isSolved) recordProgress(lesson.id, { isDone: true });
   }, [isSolved, lesson]);
@@ -40,7 +39,6 @@ function LessonPanel({ lesson }: { lesson: Lesson }): ReactElement {
     requestAnimationFrame(() => tab.focus());
   }
 
-  const shared = { lesson, outcome, isStale: current === undefined };
   return (
     <section aria-label="Lesson" className={classes.lesson}>
       <div className={classes.place}>
@@ -54,7 +52,7 @@ function LessonPanel({ lesson }: { lesson: Lesson }): ReactElement {
         value={step}
         onChange={(next) => setStep(next as Step)}
         keepMounted={false}
-        classNames={{ panel: classes.step }}
+        classNames={{ panel: classes.step, tab: classes.stepTab }}
       >
         <Tabs.List ref={tabs} grow aria-label="Steps of the lesson">
           {STEPS.map((name) => (
@@ -67,10 +65,13 @@ function LessonPanel({ lesson }: { lesson: Lesson }): ReactElement {
           <PredictStep lesson={lesson} prediction={prediction} onNext={() => goTo('Try')} />
         </Tabs.Panel>
         <Tabs.Panel value="Try">
-          <TryStep {...shared} isSolved={isSolved} onNext={() => goTo('Explain')} />
+          <TryStep lesson={lesson} check={check} onNext={() => goTo('Explain')} />
         </Tabs.Panel>
         <Tabs.Panel value="Explain">
-          <ExplainStep {...shared} prediction={prediction} />
+          <ExplainStep lesson={lesson} {...check} prediction={prediction} onNext={() => goTo('Answer')} />
+        </Tabs.Panel>
+        <Tabs.Panel value="Answer">
+          <AnswerStep lesson={lesson} outcome={current} prediction={prediction} />
         </Tabs.Panel>
       </Tabs>
     </section>

@@ -2,6 +2,8 @@ import { Button, Radio, Stack } from '@mantine/core';
 import { useState, type ReactElement } from 'react';
 import type { Lesson } from '../../lessons/lesson';
 import { recordProgress } from '../../state/teaching/lessonProgress';
+import { lessonKey, worksheetAt, writeInWorksheet } from '../../state/teaching/worksheets';
+import { Prediction } from '../teaching/worksheet/Writing';
 import classes from './learn.module.css';
 import { useWords } from './useWords';
 
@@ -14,7 +16,10 @@ interface Props {
 export function PredictStep({ lesson, prediction, onNext }: Props): ReactElement {
   const say = useWords();
   const [chosen, setChosen] = useState(prediction);
+  const sheet = lessonKey(lesson.id);
   function commit(): void {
+    // A prediction made after seeing the answer is none, so the first one is handed in.
+    writeInWorksheet(sheet, { choice: worksheetAt(sheet).choice ?? prediction ?? chosen });
     recordProgress(lesson.id, { prediction: chosen });
     onNext();
   }
@@ -33,6 +38,7 @@ export function PredictStep({ lesson, prediction, onNext }: Props): ReactElement
           ))}
         </Stack>
       </Radio.Group>
+      <Prediction sheet={sheet} label="Why do you think so? (optional)" />
       <Button disabled={chosen === undefined} onClick={commit}>
         Test my prediction
       </Button>

@@ -4,7 +4,7 @@ import type { ReactElement } from 'react';
 import { CHAPTERS, LESSONS } from '../../lessons';
 import { amount, type Lesson } from '../../lessons/lesson';
 import { withEmbedding } from '../../state/page/embedding';
-import { learnAddress } from '../../state/page/screen';
+import { CLASS_PAGE, learnAddress } from '../../state/page/screen';
 import { Formula } from './Formula';
 import classes from './learn.module.css';
 import { PageHeading } from './PageHeading';
@@ -23,7 +23,7 @@ function answerText({ controls, answer }: Lesson): string {
 
 function LessonNotes({ lesson }: { lesson: Lesson }): ReactElement {
   const say = useWords();
-  const { question, options, answer } = lesson.prediction;
+  const { question, options, answer, mistakes } = lesson.prediction;
   const link = withEmbedding(new URL(learnAddress(lesson.id), location.href).href, false);
   return (
     <article className={classes.notes}>
@@ -36,6 +36,14 @@ function LessonNotes({ lesson }: { lesson: Lesson }): ReactElement {
         <dt>Prediction</dt>
         <dd>
           {say(question)} <strong>{say(options[answer])}.</strong>
+        </dd>
+        <dt>Mistakes</dt>
+        <dd>
+          {Object.entries(mistakes).map(([option, word]) => (
+            <div key={option}>
+              <em>{say(options[Number(option)])}.</em> {say(word)}
+            </div>
+          ))}
         </dd>
         <dt>Task</dt>
         <dd>{say(lesson.task)}</dd>
@@ -82,7 +90,11 @@ export function TeacherPage(): ReactElement {
         <p>
           Each lesson opens by its own link. Inside one, <strong>Share</strong> gives a QR code for the projector and
           code for a course page. To set a task of your own, arrange the Lab, press Share and choose{' '}
-          <strong>Make it an exercise</strong>. There are no accounts, and progress stays in each student’s browser.
+          <strong>Make it an exercise</strong>. There are no accounts: students press <strong>Hand in</strong>, and you{' '}
+          <Anchor inherit underline="always" href={learnAddress(CLASS_PAGE)}>
+            collect their links or files
+          </Anchor>{' '}
+          on one page.
         </p>
         <p>
           <strong>The model.</strong> Gas moves along each pipe only, with one state across its width. A cylinder or

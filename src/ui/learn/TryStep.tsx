@@ -1,50 +1,38 @@
 import { Button, Group } from '@mantine/core';
-import { IconCircleCheckFilled, IconCircleDashed } from '@tabler/icons-react';
 import type { ReactElement } from 'react';
-import type { Lesson, Outcome } from '../../lessons/lesson';
-import { changeSettings } from './runningLesson';
-import { useSettings } from '../../state/persistence/settings';
+import { settingsAsData, type Lesson } from '../../lessons/lesson';
+import { changeSettings, useLessonSettings } from './runningLesson';
+import { lessonKey } from '../../state/teaching/worksheets';
+import { TaskCheck, type Check } from '../teaching/TaskCheck';
+import { TrialRecorder } from '../teaching/worksheet/TrialRecorder';
 import classes from './learn.module.css';
 import { LessonControls } from './LessonControls';
-import { readingText } from './readingText';
 import { useWords } from './useWords';
 
 interface Props {
   lesson: Lesson;
-  outcome: Outcome | undefined;
-  isStale: boolean;
-  isSolved: boolean;
+  check: Check;
   onNext(): void;
 }
 
-export function TryStep({ lesson, outcome, isStale, isSolved, onNext }: Props): ReactElement {
+export function TryStep({ lesson, check, onNext }: Props): ReactElement {
   const say = useWords();
-  const units = useSettings((settings) => settings.units);
-  const Mark = isSolved ? IconCircleCheckFilled : IconCircleDashed;
+  const settings = useLessonSettings();
+  const { outcome, isStale, isSolved } = check;
   return (
     <>
       <p className={classes.task}>{say(lesson.task)}</p>
       <LessonControls lesson={lesson} />
-      <div
-        role="status"
-        aria-label="Task"
-        aria-busy={isStale}
-        className={classes.check}
-        data-solved={isSolved || undefined}
-      >
-        <dl data-stale={isStale || undefined}>
-          {outcome?.readings.map(({ label, value, dimension }) => (
-            <div key={label}>
-              <dt>{label}</dt>
-              <dd>{readingText(value, dimension, units)}</dd>
-            </div>
-          ))}
-        </dl>
-        <p>
-          <Mark size={18} aria-hidden />
-          {isSolved ? 'Task done' : isStale ? 'Measuring…' : outcome?.isDone ? 'Let go here' : 'Not there yet'}
-        </p>
-      </div>
+      <TaskCheck {...check} />
+      <TrialRecorder
+        sheet={lessonKey(lesson.id)}
+        settings={settingsAsData(lesson, settings)}
+        readings={isStale ? undefined : outcome?.readings}
+      />
+      <details className={classes.hint}>
+        <summary>Hint</summary>
+        {say(lesson.hint)}
+      </details>
       <Group gap="xs" grow>
         <Button variant="default" size="xs" onClick={() => changeSettings(lesson, lesson.start)}>
           Start again
@@ -53,10 +41,6 @@ export function TryStep({ lesson, outcome, isStale, isSolved, onNext }: Props): 
           {isSolved ? 'See why' : 'Skip to why'}
         </Button>
       </Group>
-      <details className={classes.hint}>
-        <summary>Hint</summary>
-        {say(lesson.hint)}
-      </details>
     </>
   );
 }

@@ -2,12 +2,14 @@
 import { useMemo } from 'react';
 import { create } from 'zustand';
 import { findLesson } from '../../lessons';
-import type { Lesson, Outcome, Settings } from '../../lessons/lesson';
+import { restoreSettings, type Lesson, type Outcome, type Settings } from '../../lessons/lesson';
 import { describeProblems, type Result } from '../../model/result';
-import { showTemporaryWork, makeWork, restoreOwnWork, useDocument, type Work } from '../../state/document';
+import { isSame, showTemporaryWork, makeWork, restoreOwnWork, useDocument, type Work } from '../../state/document';
 import { useLabView } from '../lab/labView';
 import { playhead, scrubTo, setPlaying, setSettleAfterEdits, setSpeed, useLive } from '../../state/live';
 import { LEARN_SCREEN, useScreen } from '../../state/page/screen';
+import { lessonKey, worksheetAt, writeInWorksheet } from '../../state/teaching/worksheets';
+import { useCurrentRecord } from '../teaching/useCurrentRecord';
 
 export const useLesson = create<{ lesson?: Lesson }>(() => ({}));
 
@@ -29,8 +31,21 @@ function rememberView(): () => void {
   };
 }
 
+function storedSettings(lesson: Lesson): Settings {
+  return restoreSettings(lesson, worksheetAt(lessonKey(lesson.id)).settings) ?? lesson.start;
+}
+
+/** The controls' places are part of what is handed in, so they outlast a reload. */
+function storeSettings(): void {
+  const [{ lesson }, work] = [useLesson.getState(), useDocument.getState()];
+  if (!lesson || !work.isTemporary || work.isInGesture) return;
+  const settings = restoreSettings(lesson, settingsOf(work));
+  if (settings && !isSame(settings, storedSettings(lesson))) writeInWorksheet(lessonKey(lesson.id), { settings });
+}
+
 function enter(lesson: Lesson): void {
-  const work = makeWork(lesson.build(lesson.start), lesson.start);
+  const settings = storedSettings(lesson);
+  const work = makeWork(lesson.build(settings), settings);
   if (!work.ok) throw new Error(describeProblems(work.problems));
   restoreView ??= rememberView();
   showTemporaryWork(work.value);
@@ -62,6 +77,8 @@ function followScreen(): void {
 export function runLessons(): void {
   useScreen.subscribe(followScreen);
   followScreen();
+  // Entering a lesson sets its model first, and then the lesson.
+  useDocument.subscribe(() => queueMicrotask(storeSettings));
 
   // Opening an example, a file or a link from here shows it.
   useDocument.subscribe((now, before) => {
@@ -104,14 +121,6 @@ export function takeToLab(): void {
 /** What the running simulation makes of the lesson. It is undefined until the present settings have settled. */
 export function useOutcome(lesson: Lesson): Outcome | undefined {
   const settings = useLessonSettings();
-  const model = useDocument((state) => state.model);
-  const record = useLive((live) =>
-    live.status === 'settled' || live.status === 'unsettled' ? live.record : undefined,
-  );
-  const figures = useLive((live) => live.figures);
-  return useMemo(() => {
-    // The record has been through the worker, and lags an edit.
-    const isCurrent = record !== undefined && JSON.stringify(record.model) === JSON.stringify(model);
-    return isCurrent ? lesson.measure({ ...record, figures }, settings) : undefined;
-  }, [lesson, settings, model, record, figures]);
+  const record = useCurrentRecord();
+  return useMemo(() => record && lesson.measure(record, settings), [lesson, settings, record]);
 }

@@ -1,13 +1,15 @@
 import { Checkbox, Stack, Switch, Text, Textarea } from '@mantine/core';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
+import { EXERCISE_LIMITS, type Exercise } from '../../io/teaching/exercise';
 import { useDocument } from '../../state/document';
-import { NOTE_LENGTH, setExercise, useExercise, type Exercise } from '../../state/teaching/exercise';
+import { setExercise, useOpenExercise } from '../../state/teaching/exercise';
 import { useLabView } from '../lab/labView';
 import { useScreen } from '../../state/page/screen';
 import { CYCLE_TABS } from '../lab/charts/cycleTabs';
 import { MEASURING_TOOLS, PIPE_CHART, WAVE_DIAGRAM } from '../lab/focus';
 import type { Control } from '../lab/panel/controls';
 import { panelSections } from '../lab/panel/sections';
+import { QuestionsForm, TargetForm } from './TaskForm';
 import classes from './teaching.module.css';
 
 interface Choice {
@@ -54,29 +56,31 @@ function Choices({ label, choices, chosen, onChange }: ChoicesProps): ReactEleme
   );
 }
 
+/** By work: what switching on comes back to, after the teacher has changed a withheld value. */
+const switchedOff = new Map<number, Exercise>();
+
 /** Turns the set-up into an exercise. The Lab behind the dialog shows what the class will get. */
 export function ExerciseForm(): ReactElement {
-  const exercise = useExercise();
-  const { document, model } = useDocument();
+  const exercise = useOpenExercise()?.exercise;
+  const { document, model, documentId } = useDocument();
   const sections = panelSections({ document, model });
   const controls = sections.flatMap((section) => section.controls);
   const tabs = CYCLE_TABS.filter((tab) => tab.suits(model));
   const tab = tabs.find(({ id }) => id === useLabView.getState().cycleTab) ?? tabs.at(0);
   const parts = [PIPE_CHART, WAVE_DIAGRAM, ...(model.engine ? [] : [MEASURING_TOOLS])];
-  // What switching on starts from, or comes back to.
-  const [draft, setDraft] = useState<Exercise>({
+  const fresh: Exercise = {
     note: '',
     controls: controls
       .filter(({ kind }) => kind === 'number' || kind === 'send')
       .slice(0, 2)
       .map(({ id }) => id),
     charts: [...parts, ...(tab ? [tab] : [])].map(({ id }) => id),
-  });
+  };
 
   function toggle(): void {
-    if (exercise) setDraft(exercise);
+    if (exercise) switchedOff.set(documentId, exercise);
     else useScreen.getState().showScreen('lab');
-    setExercise(exercise ? undefined : draft);
+    setExercise(exercise ? undefined : (switchedOff.get(documentId) ?? fresh));
   }
 
   return (
@@ -86,14 +90,19 @@ export function ExerciseForm(): ReactElement {
         <>
           <Textarea
             label="Note for the class"
-            description={`Up to ${NOTE_LENGTH.toLocaleString('en')} characters. A short note keeps the QR code easy to scan.`}
+            description={`Up to ${EXERCISE_LIMITS.note.toLocaleString('en')} characters. A short note keeps the QR code easy to scan.`}
             rows={3}
-            maxLength={NOTE_LENGTH}
+            maxLength={EXERCISE_LIMITS.note}
             value={exercise.note}
             onChange={(event) => setExercise({ ...exercise, note: event.currentTarget.value })}
           />
+          <QuestionsForm
+            questions={exercise.questions ?? []}
+            onChange={(questions) => setExercise({ ...exercise, questions })}
+          />
+          <TargetForm target={exercise.target} onChange={(target) => setExercise({ ...exercise, target })} />
           <Choices
-            label="Controls on show"
+            label="Controls on show: all other values stay fixed"
             choices={controls.flatMap(asChoice)}
             chosen={exercise.controls}
             onChange={(chosen) => setExercise({ ...exercise, controls: chosen })}
@@ -107,7 +116,8 @@ export function ExerciseForm(): ReactElement {
         </>
       ) : (
         <Text size="sm" c="dimmed" mt={-6}>
-          An exercise shows only the controls and charts that you choose, with your note.
+          An exercise shows only the controls and charts that you choose, with your note, questions and target. Students
+          record trials in it and hand them in.
         </Text>
       )}
     </Stack>

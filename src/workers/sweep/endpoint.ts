@@ -1,13 +1,13 @@
 /** What a sweep worker does, in the page and on the command line alike. */
-import { computePoint } from '../../analysis/sweep/computePoint';
-import { failedOutcome, type PointJob, type PointOutcome } from '../../analysis/sweep/point';
+import { computeJob } from './computeJob';
+import { failedJob, type Job, type JobOutcome } from './jobs';
 
 /** A cancellation waits at most about this long to be heard. */
 const SLICE_MS = 4;
 
 export interface SweepEndpoint {
   /** Lower priorities go first, and interrupt the others. A cancelled job gives nothing. */
-  run(id: number, job: PointJob, priority: number): Promise<PointOutcome | undefined>;
+  run(id: number, job: Job, priority: number): Promise<JobOutcome | undefined>;
   cancel(ids: number[]): void;
   setPaused(paused: boolean): void;
   ping(): void;
@@ -15,18 +15,18 @@ export interface SweepEndpoint {
 
 interface Task {
   id: number;
-  job: PointJob;
+  job: Job;
   priority: number;
-  work: ReturnType<typeof computePoint>;
-  finish(outcome?: PointOutcome): void;
+  work: ReturnType<typeof computeJob>;
+  finish(outcome?: JobOutcome): void;
 }
 
-function advance({ job, work }: Task): PointOutcome | undefined {
+function advance({ job, work }: Task): JobOutcome | undefined {
   try {
     const step = work.next();
     return step.done ? step.value : undefined;
   } catch (error) {
-    return failedOutcome(job, `The program failed here: ${error instanceof Error ? error.message : String(error)}`);
+    return failedJob(job, `The program failed here: ${error instanceof Error ? error.message : String(error)}`);
   }
 }
 
@@ -56,9 +56,9 @@ export function createEndpoint(defer: (callback: () => void) => void): SweepEndp
   }
 
   return {
-    run: (id: number, job: PointJob, priority: number): Promise<PointOutcome | undefined> =>
+    run: (id: number, job: Job, priority: number): Promise<JobOutcome | undefined> =>
       new Promise((finish) => {
-        tasks.push({ id, job, priority, work: computePoint(job), finish });
+        tasks.push({ id, job, priority, work: computeJob(job), finish });
         tasks.sort((a, b) => a.priority - b.priority);
         proceed();
       }),

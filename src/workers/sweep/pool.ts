@@ -1,8 +1,10 @@
 /** Shares points among workers, which it starts when needed, watches, and replaces when they die. */
-import { failedOutcome, type PointJob, type PointOutcome, type RunPoint } from '../../analysis/sweep/point';
+import type { PointOutcome, RunPoint } from '../../analysis/sweep/point';
 import { withoutMeasurements } from '../../model/measurements';
+import type { ModelDocument } from '../../model/types';
 import { WorkerClient, type StartWorker } from '../client';
 import type { SweepEndpoint } from './endpoint';
+import { failedJob, type Job, type JobOutcome, type RecordOutcome } from './jobs';
 
 /** A worker holds its next job too, so that it does not idle while this thread draws. */
 const JOBS_PER_WORKER = 2;
@@ -13,12 +15,12 @@ const LOSSES_IN_A_ROW = 8;
 
 interface Ticket {
   id: number;
-  job: PointJob;
+  job: Job;
   priority: number;
   rank: number;
   signal: AbortSignal;
   losses: number;
-  resolve(outcome: PointOutcome): void;
+  resolve(outcome: JobOutcome): void;
   reject(reason: unknown): void;
 }
 
@@ -46,6 +48,17 @@ export class SweepPool {
 
   /** A runner whose jobs all reject when `signal` aborts. Lower priorities go first. */
   runner(signal: AbortSignal, priority = 0): RunPoint {
+    const submit = this.submitter(signal, priority);
+    return (job, rank) => submit(job, rank) as Promise<PointOutcome>;
+  }
+
+  /** The same for whole models, engines or rigs, in the order asked. */
+  recorder(signal: AbortSignal, priority = 0): (document: ModelDocument) => Promise<RecordOutcome> {
+    const submit = this.submitter(signal, priority);
+    return (document) => submit({ document, isRecorded: true }, 0) as Promise<RecordOutcome>;
+  }
+
+  private submitter(signal: AbortSignal, priority: number): (job: Job, rank: number) => Promise<JobOutcome> {
     this.losses = 0;
     signal.addEventListener('abort', () => this.cancel(signal), { once: true });
     return (asked, rank) =>
@@ -117,8 +130,7 @@ export class SweepPool {
       const lightest = Math.min(...loads);
       if (lightest >= JOBS_PER_WORKER && !isHopeless) break;
       this.waiting.shift();
-      if (isHopeless)
-        ticket.resolve(failedOutcome(ticket.job, `The worker could not be kept running: ${this.lastLoss}.`));
+      if (isHopeless) ticket.resolve(failedJob(ticket.job, `The worker could not be kept running: ${this.lastLoss}.`));
       else this.assign(ticket, (this.members[loads.indexOf(lightest)] ??= this.hire()));
     }
     this.watch();
@@ -133,7 +145,7 @@ export class SweepPool {
   private assign(ticket: Ticket, member: Member): void {
     member.tickets.add(ticket);
     member.client.send(
-      (remote) => remote.run(ticket.id, ticket.job, ticket.priority),
+      (remote) => remote.run(ticket.id, ticket.job, ticket.priority) as Promise<JobOutcome | undefined>,
       (outcome) => {
         if (!outcome || !member.tickets.delete(ticket)) return;
         this.losses = 0;

@@ -3,6 +3,7 @@ import { IconChevronDown } from '@tabler/icons-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { Result } from '../../../model/result';
 import { useDocument } from '../../../state/document';
+import { useIsWithheld } from '../../../state/teaching/exercise';
 import { ChoiceList } from '../../controls/ChoiceList';
 import { QuantityControl } from '../../controls/QuantityControl';
 import { Explained } from '../../controls/Term';
@@ -67,6 +68,19 @@ export function ControlView({ control }: { control: Control }): ReactElement {
   return <NumberView control={control} />;
 }
 
+/** What an exercise withholds is shown, but cannot be moved. */
+function OfferedControl({ control }: { control: Control }): ReactElement {
+  const isFixed = useIsWithheld(control.id) && control.kind !== 'note' && control.kind !== 'send';
+  const view = <ControlView control={control} />;
+  return isFixed ? (
+    <fieldset disabled className={classes.withheld}>
+      {view}
+    </fieldset>
+  ) : (
+    view
+  );
+}
+
 type FoldProps = Pick<Section, 'title' | 'startsFolded'> & { children: ReactNode };
 
 function Fold({ title, startsFolded, children }: FoldProps): ReactElement {
@@ -95,7 +109,7 @@ export function ControlPanel(): ReactElement {
   const views = sections.map(({ id, title, startsFolded, controls }) => (
     <Fold key={id} title={title} startsFolded={startsFolded || isStacked}>
       {controls.map((control) => (
-        <ControlView key={control.id} control={control} />
+        <OfferedControl key={control.id} control={control} />
       ))}
     </Fold>
   ));

@@ -1,5 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { useSettings } from '../../../state/persistence/settings';
+import { useIsWithheld } from '../../../state/teaching/exercise';
 import { useCurve } from '../../../state/tune/curve';
 import { useSpeeds } from '../../../state/tune/speeds';
 import { isComplete } from '../../../state/tune/sweeps';
@@ -32,12 +33,13 @@ export function SmallCurve(): ReactNode {
   const measured = series.filter(({ look }) => look === 'measured').map(({ colour }) => colour);
   const key = seriesKey(series.filter(({ look }) => look !== 'measured'));
   if (measured.length > 0) key.push({ label: 'Dyno', colours: measured, shape: 'dashed' });
+  const hint = useIsWithheld('speed') ? '' : 'Click to set the speed';
   const isBusy = !isCurrent || !isComplete(curve);
   return (
     <section className={classes.smallCurve} aria-label="Curves" aria-busy={isBusy}>
       <div className={classes.keyRow}>
         <Legend entries={[...key, ...faultKey(curve?.points ?? [], scheme)]} />
-        <span className={classes.note}>{isBusy ? 'Computing…' : 'Click to set the speed'}</span>
+        <span className={classes.note}>{isBusy ? 'Computing…' : hint}</span>
       </div>
       <div className={classes.chartBox}>
         <SweepWarnings points={curve?.points ?? []} />
