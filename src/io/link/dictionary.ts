@@ -1,4 +1,4 @@
-import formText from './formDictionary.json';
+import formText from './formDictionary.json' with { type: 'json' };
 
 /** Text that the compressor may refer back to, which shortens small links. Version 1 links need it byte for byte. */
 export const DICTIONARY = new TextEncoder().encode(
