@@ -44,9 +44,8 @@ test('a click or a key picks the path, and places and removes probes', async ({ 
     .getByRole('button', { pressed: true });
   const path = (cylinder, secondary) => [
     `Cylinder ${cylinder} (cyl${cylinder})`,
-    ...['snorkel', 'throttleBody', `runner${cylinder}`, `header${cylinder}`, secondary, 'tailpipe'].map(
-      (id) => `Pipe ${id}`,
-    ),
+    ...['snorkel', 'duct', 'throttleBody', `runner${cylinder}`].map((id) => `Pipe ${id}`),
+    ...[`header${cylinder}`, secondary, 'tailpipe', 'midpipe', 'tip'].map((id) => `Pipe ${id}`),
   ];
   await button(page, 'Cylinder 3 (cyl3)').click();
   await expect(followed).toHaveText(path(3, 'secondary23'));

@@ -1,7 +1,8 @@
 /**
  * `npm run fit`: fits the constants to all the real engines, then again with each engine left out, and writes the errors
  * into docs/accuracy.md. It takes one Gauss-Newton step from the values in src/model/fitted.ts. If the constants that it
- * prints differ from those by more than a few percent, put them there and run it again.
+ * prints differ from those by more than a few percent, put them there and run it again. Then
+ * `npm run examples` gives them to the examples.
  */
 import { BUILDS, errorsOf, type Series } from '../../src/analysis/realEngines/comparisons';
 import { rms } from '../../src/analysis/signal';

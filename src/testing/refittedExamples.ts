@@ -63,12 +63,13 @@ function knobsOf({ knobs = [] }: ModelDocument): Record<string, number> {
 
 function nissan(constants: Constants): ModelDocument {
   const document = built('nissan', NISSAN_390.sheet, constants);
-  const runs = [NISSAN_390, NISSAN_290].map(({ sheet: { runnerLength }, rpm, torque }) => ({
+  // Tune opens on the last run.
+  const runs = [NISSAN_290, NISSAN_390].map(({ sheet: { runnerLength }, rpm, torque }) => ({
     name: `Williams, ${Math.round(1000 * runnerLength)} mm inlets`,
     rows: table(rpm, torque),
     knobs: { ...knobsOf(document), runnerLength },
   }));
-  const { name, knobs } = runs[0];
+  const { name, knobs } = runs[1];
   const rows: Table = NISSAN_390.portPressure.map((kilopascals, row) => [5 * row, Math.round(1000 * kilopascals)]);
   return { ...document, measurements: { runs, traces: [{ name, place: 'intake', rpm: 5000, rows, knobs }] } };
 }

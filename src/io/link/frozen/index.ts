@@ -24,7 +24,6 @@ import v_twin_2 from './v-twin-2.json';
 import inline_four_3 from './inline-four-3.json';
 import inline_four_itb_2 from './inline-four-itb-2.json';
 import v8_3 from './v8-3.json';
-import nissan_1 from './nissan-1.json';
 import vw_1 from './vw-1.json';
 import fsae_cbr600rr_2 from './fsae-cbr600rr-2.json';
 import two_stroke_2 from './two-stroke-2.json';
@@ -32,6 +31,7 @@ import chainsaw_2 from './chainsaw-2.json';
 import tcc3_2 from './tcc3-2.json';
 import quasi_3d_2 from './quasi-3d-2.json';
 import free_running_2 from './free-running-2.json';
+import nissan_1 from './nissan-1.json';
 
 export const FROZEN: ReadonlyMap<string, object> = new Map<string, object>([
   ['single-1', single_1],
@@ -59,7 +59,6 @@ export const FROZEN: ReadonlyMap<string, object> = new Map<string, object>([
   ['inline-four-3', inline_four_3],
   ['inline-four-itb-2', inline_four_itb_2],
   ['v8-3', v8_3],
-  ['nissan-1', nissan_1],
   ['vw-1', vw_1],
   ['fsae-cbr600rr-2', fsae_cbr600rr_2],
   ['two-stroke-2', two_stroke_2],
@@ -67,4 +66,5 @@ export const FROZEN: ReadonlyMap<string, object> = new Map<string, object>([
   ['tcc3-2', tcc3_2],
   ['quasi-3d-2', quasi_3d_2],
   ['free-running-2', free_running_2],
+  ['nissan-1', nissan_1],
 ]);
