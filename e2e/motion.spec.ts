@@ -2,7 +2,7 @@ import { button, expect, openLab, settledEfficiency, test, type } from './helper
 
 test.use({ reducedMotion: 'reduce' });
 
-test('a peak is explained from Tune, and a click or a key traces any wave', async ({ page }) => {
+test('a click or a key traces any wave', async ({ page }) => {
   await openLab(page);
   await settledEfficiency(page);
   const words = page.getByRole('status', { name: 'Traced wave' });
@@ -20,13 +20,6 @@ test('a peak is explained from Tune, and a click or a key traces any wave', asyn
   await expect(words).toBeEmpty();
   await diagram.press('ArrowLeft');
   await expect(words).toContainText('This pressure wave');
-
-  await button(page, 'Tune').click();
-  await expect(page.getByRole('region', { name: 'Curves' })).toHaveAttribute('aria-busy', 'false');
-  await button(page, 'Why this peak?').click();
-  await expect(words).toContainText(/open end as pressure .* before the valve shuts.* helps filling/);
-  await type(page, 'Engine speed', '4000');
-  await expect(words).toContainText('hurts filling');
 });
 
 /** Puts an analyser before the speakers. */

@@ -10,6 +10,7 @@ import { midStepChannel } from '../../solver/nodes/channel';
 import { Simulation } from '../../solver/simulation';
 import { SolverError } from '../../solver/solverError';
 import type { SimulationState } from '../../solver/state';
+import { PORT_CHANNELS, portPressures, type PortPressures } from '../why/portPressures';
 import { AngleRecorder } from '../run/angleRecorder';
 import { Driver, type IsLate } from '../run/driver';
 import { runSizeProblems } from '../run/runSize';
@@ -73,6 +74,24 @@ function* recordTraces(driver: Driver): Work<Traces> {
   return Object.fromEntries(entries) as Traces;
 }
 
+function* recordPorts(driver: Driver): Work<PortPressures> {
+  const { simulation } = driver;
+  const recorders = new Map(
+    simulation.nodes.flatMap((node) =>
+      node
+        .channels()
+        .filter(({ name, reach }) => reach !== 'frames' && PORT_CHANNELS.includes(name))
+        .map((channel) => [`${node.id} ${channel.name}`, new AngleRecorder(simulation, channel)] as const),
+    ),
+  );
+  simulation.recorders.push(...recorders.values());
+  yield* inSlices((isLate) => driver.runCycle(isLate));
+  return portPressures(simulation.model, (node, channel) => {
+    const trace = recorders.get(`${node} ${channel}`)?.trace;
+    return trace && [...trace, trace[0]];
+  });
+}
+
 function* settleFrom(state: SimulationState | undefined, model: Model, job: PointJob): Work<PointOutcome> {
   const simulation = new Simulation(model, { state, allowsSinglePrecision: job.isQuick });
   const driver = new Driver(simulation, job.isQuick ? QUICKLY_SETTLED_WITHIN : undefined);
@@ -85,6 +104,7 @@ function* settleFrom(state: SimulationState | undefined, model: Model, job: Poin
     point: { ...point, ...figures, rpm: job.rpm, warnings: simulation.warnings() },
     state: simulation.saveState(),
     traces: job.withTraces ? yield* recordTraces(driver) : undefined,
+    ports: job.withPorts && figures.filling ? yield* recordPorts(driver) : undefined,
     steps: simulation.steps,
   };
 }

@@ -2,6 +2,7 @@
 import type { ModelDocument } from '../../model/types';
 import type { SimulationState } from '../../solver/state';
 import type { Measure } from '../figures';
+import type { PortPressures } from '../why/portPressures';
 import type { CycleFigures } from '../run/cycleFigures';
 
 export type KnobValues = Record<string, number>;
@@ -18,6 +19,8 @@ export interface PointJob {
   halvedCells?: boolean;
   /** Also records the first cylinder over one more cycle. */
   withTraces?: boolean;
+  /** Also reads a four-stroke's ports over one more cycle. */
+  withPorts?: boolean;
 }
 
 interface PointPlace {
@@ -50,6 +53,7 @@ export interface PointOutcome {
   steps: number;
   state?: SimulationState;
   traces?: Traces;
+  ports?: PortPressures;
 }
 
 /**

@@ -2,11 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { pathThrough } from '../../model/path';
 import { AIR, example, rig, SOUND_SPEED } from '../../model/rigs';
 import { Runner } from '../../live/runner';
-import { runEngine } from '../run/runModel';
-import { finishOf, startOf, strengthOf, traceWave, waveThrough } from './characteristic';
+import { finishOf, placeOn, startOf, strengthOf, traceBack, traceWave, waveThrough } from './characteristic';
 import { PathField } from './pathField';
-import { portWave } from './portWave';
-import { pickedWaveWords, portWaveWords } from './waveWords';
+import { exhaustPulse } from './portWave';
+import { exhaustPulseWords, pickedWaveWords } from './waveWords';
 
 function fieldOf(model, selection) {
   const runner = new Runner(model, undefined, () => 0);
@@ -121,40 +120,9 @@ it('turns half way down the cone that closes an exhaust, and passes a mild one',
   expect(turnWith(0.08)).toEqual(['ambient', 0.7, 'cylinder']);
 });
 
-describe('the suction wave', () => {
-  function explained(id, rpm, cylinder = 'cyl1') {
-    const model = example(id, { rpm });
-    const field = fieldOf(model, { kind: 'cylinder', id: cylinder });
-    const wave = portWave(
-      field,
-      field.record.cylinders.find(({ id }) => id === cylinder),
-    );
-    return { model, field, wave, words: portWaveWords(field, wave, 'metric') };
-  }
-
-  it.each([
-    ['a trough', 4000, /before the valve shuts.*hurts filling.*flows back out/],
-    ['the peak', 6500, /before the valve shuts.*helps filling.*still flows in/],
-    ['too high a speed', 11_000, /after the valve has shut/],
-  ])('agrees with a port probe at %s of the single', (_, rpm, claim) => {
-    const { model, wave, words } = explained('single', rpm);
-    const { pressure } = runEngine(model).probes.intakePort;
-    const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
-    const degree = Math.round(wave.echo.progress * 720);
-    expect(Math.abs(pressure[degree] - mean(pressure) - wave.echo.portPressure)).toBeLessThan(1500);
-    expect(Math.abs(mean(pressure.slice(550, 611)) - mean(pressure) - wave.closingPressure)).toBeLessThan(600);
-    expect(words).toContain(`at ${degree}°, ${Math.abs(610 - degree)}° `);
-    expect(words).toMatch(claim);
-
-    // Inflow at Mach M stretches the round trip by 1/(1 − M²).
-    const acoustic = ((2 * (0.35 + 0.6133 * 0.022)) / Math.sqrt(1.4 * 287 * 298.15)) * (rpm / 120);
-    const stretch = (wave.echo.progress - startOf(wave.legs[0]).progress) / acoustic;
-    expect(stretch).toBeGreaterThan(0.97);
-    expect(stretch).toBeLessThan(1.35);
-  });
-
+describe('in an engine', () => {
   it('carries a crest at the shut valve to the next trough of the recorded port pressure', () => {
-    const { field } = explained('single', 3000);
+    const field = fieldOf(example('single', { rpm: 3000 }));
     const port = Array.from(field.record.cylinders[0].intakePortPressure);
     const extreme = (from, pick) => port.indexOf(pick(...port.slice(from, from + 76)), from);
     const crest = extreme(100, Math.max);
@@ -162,20 +130,27 @@ describe('the suction wave', () => {
     expect(Math.abs(finishOf(legs[1]).progress * 720 - extreme(crest, Math.min))).toBeLessThan(2);
   });
 
-  it.each([
-    [7500, /hurts filling\.$/],
-    [9000, /helps filling\.$/],
-  ])('is the exhaust pulse in a two-stroke, here at %d rpm', (rpm, effect) => {
-    const { words } = explained('two-stroke', rpm);
-    expect(words).toMatch(/^The exhaust pulse \(\+.* from the closing cone as pressure .* before the port shuts/);
-    expect(words).toMatch(effect);
+  it('is followed back along the line that it came by, and a marker rides that line across the cycle’s end', () => {
+    const field = fieldOf(example('single'));
+    const start = { pipe: 0, distance: 0.35, progress: 0.97 };
+    const [out, back] = traceWave(field, start, -1, 2, 2);
+    const legs = traceBack(field, finishOf(back), 1, 2);
+    expect(legs.map(({ source }) => source.type)).toEqual(['cylinder', 'ambient']);
+    expect(720 * Math.abs(startOf(legs[0]).progress - start.progress)).toBeLessThan(0.5);
+    const half = (finishOf(out).progress + start.progress) / 2;
+    expect(placeOn(legs, half % 1, true).place.distance).toBeCloseTo(0.175, 1);
+    expect(placeOn(legs, finishOf(back).progress - 1 - 1e-6, true).place.distance).toBeCloseTo(0.35, 3);
+    expect(placeOn(legs, 0.5, true)).toBeUndefined();
   });
 
-  it('turns at the plenum, and counts from the chosen cylinder’s own valve across the cycle’s end', () => {
-    const [first, third] = ['cyl1', 'cyl3'].map((cylinder) => explained('inline-four', 5000, cylinder));
-    const lead = ({ wave }) => (wave.closes - wave.echo.progress) * 720;
-    expect(third.wave.closes).toBeGreaterThan(1);
-    expect(Math.abs(lead(third) - lead(first))).toBeLessThan(5);
-    expect(third.words).toMatch(/^Suction \(−.*returns from the plenum as pressure \(\+/);
+  it.each([
+    [7500, /average −[\d.]+ kPa\.$/],
+    [9000, /average \+[\d.]+ kPa\.$/],
+  ])('a two-stroke’s exhaust pulse returns from the cone, here at %d rpm', (rpm, closing) => {
+    const field = fieldOf(example('two-stroke', { rpm }));
+    const pulse = exhaustPulse(field, field.record.cylinders[0].exhaustPortPressure);
+    const words = exhaustPulseWords(field, pulse, 'metric');
+    expect(words).toMatch(/the exhaust pulse \(\+.* from the closing cone as pressure .* before the port shuts/);
+    expect(words).toMatch(closing);
   });
 });

@@ -11,6 +11,8 @@ export interface Leg {
   places: Place[];
   /** Where it ends; nothing if time ran out first. */
   node?: Reflector;
+  /** Where it began, if it was followed back to there. */
+  source?: Reflector;
 }
 
 /** A step is at most a row of the record, and this share of a pipe. */
@@ -60,6 +62,40 @@ export function traceWave(field: PathField, start: Place, heading: Heading, unti
     heading = -heading as Heading;
   }
   return legs;
+}
+
+/** The legs by which a wave came to `end`, at most `mostLegs` and a cycle each, in the order of time. */
+export function traceBack(field: PathField, end: Place, heading: Heading, mostLegs: number): Leg[] {
+  const legs: Leg[] = [];
+  for (let node: Reflector | undefined; legs.length < mostLegs;) {
+    const { places, meeting } = run(field, end, heading, end.progress - 1);
+    legs.unshift({ heading, places: places.reverse(), node, source: meeting?.node });
+    // At a valve the wave is made anew, by the piston or by the blowdown.
+    if (meeting?.outcome !== 'reflects' || meeting.node.type === 'cylinder') break;
+    end = { ...places[0], progress: places[0].progress - meeting.delay };
+    [heading, node] = [-heading as Heading, meeting.node];
+  }
+  return legs;
+}
+
+/** Where the wave is at an instant of the cycle. Between two legs it waits at the turn. */
+export function placeOn(
+  legs: Leg[],
+  progress: number,
+  repeats: boolean,
+): { place: Place; heading: Heading } | undefined {
+  if (legs.length === 0) return undefined;
+  const first = startOf(legs[0]).progress;
+  const now = repeats ? progress + Math.ceil(first - progress) : progress;
+  const leg = legs.find((candidate) => finishOf(candidate).progress >= now);
+  if (!leg || now < first) return undefined;
+  const { places, heading } = leg;
+  const next = places.findIndex((place) => place.progress >= now);
+  if (next === 0) return { place: { ...places[0], progress: now }, heading };
+  const [before, after] = [places[next - 1], places[next]];
+  const share = (now - before.progress) / (after.progress - before.progress);
+  const distance = before.distance + share * (after.distance - before.distance);
+  return { place: { pipe: after.pipe, distance, progress: now }, heading };
 }
 
 export interface PickedWave {

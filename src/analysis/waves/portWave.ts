@@ -1,20 +1,12 @@
-/**
- * The numbers behind "Why this peak?". A four-stroke is tuned by the echo of its intake stroke's suction, and a
- * two-stroke by that of its exhaust pulse. Either helps if it raises the port's pressure before the port shuts.
- * [Blair 1999] and [Blair 1996] describe the two kinds of tuning.
- */
+/** A two-stroke is tuned by the echo of its exhaust pulse, which should raise the port's pressure before it shuts [Blair 1996]. */
 import { CYLINDER } from '../../model/nodes/cylinder';
-import type { ValveSide } from '../../model/types';
 import { wrapAngle } from '../../solver/engine/crank';
 import { openingEvents } from '../../solver/engine/lift';
 import { finishOf, startOf, traceWave, type Leg } from './characteristic';
+import { meanOver } from './cycleTrace';
 import type { Heading, PathField, Place } from './pathField';
 
-/** Evenly spaced over the cycle, both ends included. Flows are positive in their usual direction. */
-export type PortTraces = Record<`${ValveSide}Flow`, ArrayLike<number>> &
-  Partial<Record<`${ValveSide}PortPressure`, ArrayLike<number>>>;
-
-/** Times are in cycles and run on from the port's opening. Port pressures are Pa above their mean over the cycle. */
+/** Times are in cycles and run on from the port's opening. */
 export interface PortWave {
   closes: number;
   /** Out from the port, back, and on through its echoes until the port shuts. */
@@ -22,40 +14,28 @@ export interface PortWave {
   /** As it leaves. */
   strength: number;
   /** Its first return to the port, with the wave's own strength. */
-  echo?: { progress: number; strength: number; portPressure: number };
-  /** The port's mean over the last `CLOSING_SHARE` of a cycle before it shuts. */
+  echo?: { progress: number; strength: number };
+  /** The port's mean over the last `CLOSING_SHARE` of a cycle before it shuts, in Pa above its mean over the cycle. */
   closingPressure: number;
-  /** A four-stroke's net flow after bottom dead centre, as a share of the charge. None if the valve shuts earlier. */
-  lateShare?: number;
 }
 
 export const CLOSING_SHARE = 1 / 12;
 const MOST_LEGS = 24;
-/** Suction runs out against the path, and the exhaust pulse along it, so `outward` is also the wave's sign. */
-const TUNED_PORT = {
-  4: { side: 'intake', outward: -1, bottomCentre: 540 },
-  2: { side: 'exhaust', outward: 1, bottomCentre: 180 },
-} as const;
-
-function valueAt(trace: ArrayLike<number>, progress: number): number {
-  const place = wrapAngle(progress, 1) * (trace.length - 1);
-  return trace[Math.floor(place)] * (1 - (place % 1)) + trace[Math.ceil(place)] * (place % 1);
-}
-
-function meanOver(trace: ArrayLike<number>, from: number, to: number): number {
-  const count = Math.ceil((to - from) * trace.length);
-  let sum = 0;
-  for (let k = 0; k < count; k++) sum += valueAt(trace, from + ((k + 0.5) * (to - from)) / count);
-  return sum / count;
-}
+const BOTTOM_CENTRE = 180;
 
 /**
- * The pulse's centre in time, which moves smoothly with an edit where its strongest point would jump. The strongest
- * point stands in if the centre falls between two pulses.
+ * The centre in time of a pulse of one `sign` that passes a spot, which moves smoothly with an edit where its strongest
+ * point would jump. The strongest point stands in if the centre falls between two pulses.
  */
-function middleOfPulse(field: PathField, pipe: number, outward: Heading, from: number, to: number): Place | undefined {
-  const atPort = (progress: number): Place => ({ pipe, distance: field.endOf(pipe, -outward), progress });
-  const sizeAt = (progress: number): number => Math.max(0, outward * field.strength(atPort(progress), outward));
+export function middleOfPulse(
+  field: PathField,
+  spot: Omit<Place, 'progress'>,
+  heading: Heading,
+  sign: number,
+  from: number,
+  to: number,
+): Place | undefined {
+  const sizeAt = (progress: number): number => Math.max(0, sign * field.strength({ ...spot, progress }, heading));
   let [strongest, largest, weight, moment] = [from, 0, 0, 0];
   for (let progress = from; progress < to; progress += 1 / field.record.history.rows) {
     const size = sizeAt(progress);
@@ -64,46 +44,36 @@ function middleOfPulse(field: PathField, pipe: number, outward: Heading, from: n
     moment += size ** 2 * progress;
   }
   if (weight === 0) return undefined;
-  return atPort(sizeAt(moment / weight) > largest / 2 ? moment / weight : strongest);
+  return { ...spot, progress: sizeAt(moment / weight) > largest / 2 ? moment / weight : strongest };
 }
 
-/** Nothing if the port has no pipe, or sends no such wave into it. */
-export function portWave(field: PathField, traces: PortTraces): PortWave | undefined {
+/** `port` is the exhaust port's pressure over the cycle. Nothing if the port has no pipe, or sends no pulse into it. */
+export function exhaustPulse(field: PathField, port: ArrayLike<number> | undefined): PortWave | undefined {
   const { path, record } = field;
   const { engine, nodes } = record.model;
   const { degrees } = record.span;
   const cylinder = nodes.find(({ id }) => id === path.cylinder);
-  if (!engine || !degrees || cylinder?.type !== 'cylinder') return undefined;
-  const { side, outward, bottomCentre } = TUNED_PORT[engine.strokes];
-  const [port, flow] = [traces[`${side}PortPressure`], traces[`${side}Flow`]];
-  const pipe = path.pipes[outward > 0 ? 'findIndex' : 'findLastIndex']((candidate) => candidate.side === side);
-  if (!port || pipe < 0) return undefined;
+  const pipe = path.pipes.findIndex(({ side }) => side === 'exhaust');
+  if (!engine || !degrees || cylinder?.type !== 'cylinder' || !port || pipe < 0) return undefined;
 
-  const events = openingEvents(engine, side);
+  const events = openingEvents(engine, 'exhaust');
   const opens = wrapAngle(events.opens + (cylinder.phase ?? CYLINDER.defaults.phase), degrees) / degrees;
   const afterOpening = (angle: number): number => opens + wrapAngle(angle - events.opens, degrees) / degrees;
-  const [closes, bottom] = [afterOpening(events.closes), afterOpening(bottomCentre)];
-  const charge = meanOver(flow, 0, 1);
+  const closes = afterOpening(events.closes);
   // What leaves after bottom dead centre is an echo.
-  const start = middleOfPulse(field, pipe, outward, opens, Math.min(bottom, closes));
-  if (!start || !(charge > 0)) return undefined;
+  const last = Math.min(afterOpening(BOTTOM_CENTRE), closes);
+  const start = middleOfPulse(field, { pipe, distance: field.endOf(pipe, -1) }, 1, 1, opens, last);
+  if (!start) return undefined;
 
-  const legs = traceWave(field, start, outward, start.progress + 2, MOST_LEGS).filter(
+  const legs = traceWave(field, start, 1, start.progress + 2, MOST_LEGS).filter(
     (leg, index) => index < 2 || startOf(leg).progress < closes,
   );
-  const mean = meanOver(port, 0, 1);
   const back = legs[1]?.node?.type === 'cylinder' ? finishOf(legs[1]) : undefined;
-  const fillsLate = side === 'intake' && bottom < closes;
   return {
     closes,
     legs,
-    strength: field.strength(start, outward),
-    echo: back && {
-      progress: back.progress,
-      strength: field.strength(back, legs[1].heading),
-      portPressure: valueAt(port, back.progress) - mean,
-    },
-    closingPressure: meanOver(port, closes - CLOSING_SHARE, closes) - mean,
-    lateShare: fillsLate ? (meanOver(flow, bottom, closes) * (closes - bottom)) / charge : undefined,
+    strength: field.strength(start, 1),
+    echo: back && { progress: back.progress, strength: field.strength(back, legs[1].heading) },
+    closingPressure: meanOver(port, closes - CLOSING_SHARE, closes) - meanOver(port, 0, 1),
   };
 }

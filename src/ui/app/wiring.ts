@@ -15,6 +15,7 @@ import { keepPins } from '../../state/tune/pins';
 import { resetHandOnChange } from '../lab/bench/hand';
 import { followCrankRelease } from '../lab/crank/speedLog';
 import { stopTracingOnOpening } from '../lab/tracing/tracedWave';
+import { rememberLastEdit } from '../lab/why/lastEdit';
 import { followView, linkView } from './viewLink';
 
 /** The document that the page began with, before any link. */
@@ -38,6 +39,7 @@ export function connectPage(): void {
   resetHandOnChange();
   followCrankRelease();
   stopTracingOnOpening();
+  rememberLastEdit();
   if (import.meta.env.PROD) keepOffline();
 }
 

@@ -5,7 +5,7 @@ export interface LegendEntry {
   label: string;
   /** Several colours share one swatch. */
   colours: string[];
-  shape?: 'line' | 'dashed' | 'area' | 'ring' | 'cross';
+  shape?: 'line' | 'dashed' | 'area' | 'block' | 'ring' | 'cross';
 }
 
 /** A key in the page's own text, which wraps, and which costs Plotly no layout pass. */

@@ -23,7 +23,11 @@ function keyTrace({ label, colours, shape = 'line' }: LegendEntry): Data {
       ? { mode: 'markers' as const, marker: { color, size: 10, symbol: shape === 'ring' ? 'circle-open' : 'x' } }
       : {
           mode: 'lines' as const,
-          line: { color, width: shape === 'area' ? 10 : 3, dash: shape === 'dashed' ? ('dot' as const) : undefined },
+          line: {
+            color,
+            width: shape === 'area' || shape === 'block' ? 10 : 3,
+            dash: shape === 'dashed' ? ('dot' as const) : undefined,
+          },
         };
   return {
     type: 'scatter',

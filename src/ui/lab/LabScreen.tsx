@@ -3,6 +3,8 @@ import { useOpenExercise, type Focus } from '../../state/teaching/exercise';
 import { usePresentation } from '../../state/page/presentation';
 import { ErrorBoundary } from '../app/ErrorBoundary';
 import { onDemand } from '../app/onDemand';
+import { useDocument } from '../../state/document';
+import { connectTune } from '../app/wiring';
 import { Drawing } from './bench/Drawing';
 import { CycleCharts } from './charts/CycleCharts';
 import { CYCLE_TABS } from './charts/cycleTabs';
@@ -14,9 +16,11 @@ import { ControlPanel } from './panel/ControlPanel';
 import { PresentedView } from './PresentedView';
 import { Readouts } from './readouts/Readouts';
 import { StateInWords } from './StateInWords';
+import { useWaveTrace } from './tracing/tracedWave';
 import { Transport } from './transport/Transport';
 
 const ExercisePanel = onDemand(async () => (await import('../teaching/ExercisePanel')).ExercisePanel);
+const WhyPanel = onDemand(async () => (await import('./why/WhyPanel')).WhyPanel, connectTune);
 
 interface PartProps {
   name: string;
@@ -37,6 +41,8 @@ export function LabLayout({ panel, focus }: { panel: ReactNode; focus?: Focus })
   const shows = ({ id }: { id: string }): boolean => focus?.charts.includes(id) ?? true;
   const [hasWaves, hasCycle] = [shows(WAVE_DIAGRAM), CYCLE_TABS.some(shows)];
   const presented = usePresentation(({ scale, view }) => (scale > 1 && (hasWaves || hasCycle) ? view : undefined));
+  const isEngine = useDocument(({ model }) => model.engine !== undefined);
+  const isWhy = useWaveTrace(({ subject }) => subject === 'why') && isEngine && hasWaves;
   const controls = (
     <Part name="The controls" className={classes.panel}>
       {panel}
@@ -58,7 +64,15 @@ export function LabLayout({ panel, focus }: { panel: ReactNode; focus?: Focus })
             <Drawing />
           </Part>
 
-          {shows(PIPE_CHART) && (
+          {isWhy && (
+            <Part name="The explanation" className={classes.why}>
+              <Suspense>
+                <WhyPanel />
+              </Suspense>
+            </Part>
+          )}
+
+          {shows(PIPE_CHART) && !isWhy && (
             <Part name="The pipe chart" className={classes.part}>
               <PipeChart />
             </Part>

@@ -8,12 +8,14 @@ import { ErrorBoundary } from '../app/ErrorBoundary';
 import { ControlPanel } from '../lab/panel/ControlPanel';
 import { ComparePanel } from './compare/ComparePanel';
 import { CurvesPanel } from './curves/CurvesPanel';
+import { FillingPanel } from './filling/FillingPanel';
 import { MapPanel } from './map/MapPanel';
 import { OptimiserPanel } from './optimiser/OptimiserPanel';
 import classes from './TuneScreen.module.css';
 
 const TOOLS = [
   { id: 'map', label: 'Map', name: 'The map', Panel: MapPanel },
+  { id: 'filling', label: 'Filling', name: 'The filling budget', Panel: FillingPanel },
   { id: 'optimise', label: 'Optimise', name: 'The optimiser', Panel: OptimiserPanel },
   { id: 'compare', label: 'Compare', name: 'The comparison', Panel: ComparePanel },
 ];

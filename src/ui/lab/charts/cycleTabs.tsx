@@ -5,6 +5,7 @@ import { connectTune } from '../../app/wiring';
 import { ProbesChart } from '../bench/charts/ProbesChart';
 import { SpectrumChart } from '../bench/charts/SpectrumChart';
 import { SpeedChart } from '../crank/SpeedChart';
+import { Waterfall } from '../why/Waterfall';
 import { CylinderBars } from './CylinderBars';
 import { LoopChart } from './LoopChart';
 import { PressuresChart } from './PressuresChart';
@@ -50,6 +51,7 @@ export const CYCLE_TABS: CycleTab[] = [
     suits: hasCylinder,
     chart: (cycle) => <PressuresChart cycle={cycle} />,
   },
+  { id: 'filling', label: 'Filling', suits: (model) => model.engine?.strokes === 4, chart: () => <Waterfall /> },
   {
     id: 'flow',
     label: 'Valve flow',

@@ -18,6 +18,7 @@ import { ProbePins } from './ProbePins';
 import { Targets } from './Targets';
 import { useColouring } from './useColouring';
 import { useHeldView } from './useHeldView';
+import { WaveRider } from './WaveRider';
 
 const COLOUR_CHOICES: { value: ColourBy; label: string }[] = [
   { value: 'pressure', label: 'Pressure' },
@@ -111,6 +112,7 @@ export function EngineDrawing(): ReactElement {
                 colour={SIDE_COLOURS[colouring.scheme][mouth.side]}
               />
             ))}
+            <WaveRider layout={layout} />
             <ProbePins
               layout={layout}
               probes={model.probes ?? []}

@@ -9,6 +9,7 @@ import { Term } from '../../controls/Term';
 import { Warnings } from '../../controls/Warnings';
 import { Stopwatch } from '../bench/tools/Stopwatch';
 import { MEASURING_TOOLS, useIsOnShow } from '../focus';
+import { WhyButton } from '../why/WhyButton';
 import { Details } from './Details';
 import classes from './Readouts.module.css';
 import { ScavengingReadouts } from './ScavengingReadouts';
@@ -33,9 +34,12 @@ function Readout({ name, announced }: ReadoutProps): ReactNode {
   const change = value === undefined || before === undefined ? 0 : shown(value) - shown(before);
   return (
     <div className={classes.readout} title={meaning}>
-      <span id={id} className={classes.label}>
-        <Term name={name} />
-      </span>
+      <div className={classes.heading}>
+        <span id={id} className={classes.label}>
+          <Term name={name} />
+        </span>
+        {name === 'volumetricEfficiency' && <WhyButton />}
+      </div>
       <div className={classes.figure}>
         <span role="status" aria-labelledby={id} aria-live={announced && !isFree ? 'polite' : 'off'} aria-busy={isBusy}>
           {value === undefined ? '–' : formatQuantity(value, dimension, units, 1)}

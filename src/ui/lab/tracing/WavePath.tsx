@@ -5,6 +5,7 @@ import { latestFrame, scrubTo } from '../../../state/live';
 import { pickWave, stopTracing, useWaveTrace, type DiagramPoint } from './tracedWave';
 import type { Margin } from '../../charts/figure';
 import { insetOf } from '../charts/CycleCursor';
+import { Rider } from './Rider';
 import classes from './tracing.module.css';
 import type { TracedWave } from './useTracedWave';
 
@@ -57,6 +58,10 @@ function endMarks({ field, legs }: TracedWave): DiagramPoint[] {
   return legs.length < TOLD_LEGS ? [] : [startOf(legs[0]), finishOf(legs[1])].map(point);
 }
 
+function spotOf(field: PathField, place: Place): [string, string] {
+  return [`${100 * field.across(place)}%`, `${100 * (1 - place.progress + Math.floor(place.progress))}%`];
+}
+
 /** Draws the traced wave over the diagram, and lets the keyboard pick one. */
 export function WavePath({ margin, traced }: { margin: Margin; traced?: TracedWave }): ReactNode {
   const subject = useWaveTrace((state) => state.subject);
@@ -83,6 +88,7 @@ export function WavePath({ margin, traced }: { margin: Margin; traced?: TracedWa
       {(picked ? [picked] : traced ? endMarks(traced) : []).map((point, index) => (
         <Mark key={index} {...point} />
       ))}
+      {traced && <Rider traced={traced} locate={(place) => spotOf(traced.field, place)} />}
       <button
         type="button"
         className={classes.picker}

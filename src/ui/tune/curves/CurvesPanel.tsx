@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { MEASURES } from '../../../analysis/figures';
 import type { Column } from '../../../io/csv';
+import { fillingColumns } from '../../../io/fillingColumns';
 import { pointColumns } from '../../../io/pointColumns';
 import { useSettings } from '../../../state/persistence/settings';
 import { useCurve } from '../../../state/tune/curve';
@@ -36,7 +37,11 @@ function curveColumns(named: [name: string, sweep: Sweep | undefined][]): Column
     (sweep?.points ?? []).flatMap((point) => (point ? [{ name, point }] : [])),
   );
   const points = rows.map(({ point }) => point);
-  return [{ name: 'design', cells: rows.map(({ name }) => name) }, ...pointColumns(named[0][1]!.plan.document, points)];
+  return [
+    { name: 'design', cells: rows.map(({ name }) => name) },
+    ...pointColumns(named[0][1]!.plan.document, points),
+    ...fillingColumns(points),
+  ];
 }
 
 export function CurvesPanel(): ReactNode {

@@ -6,7 +6,7 @@ import { useDocument } from '../../../state/document';
 import { useSettings } from '../../../state/persistence/settings';
 import type { Sweep } from '../../../state/tune/sweeps';
 import { measureText } from '../../../analysis/sweep/measureText';
-import { explainPeak } from '../../lab/tracing/tracedWave';
+import { askWhy } from '../../lab/tracing/tracedWave';
 import { openInLab } from '../openInLab';
 import classes from '../tune.module.css';
 
@@ -18,7 +18,7 @@ function caption(measure: Measure, place: Highest['place'] = 'peak'): string {
 }
 
 function explain(rpm: number): void {
-  explainPeak();
+  askWhy('slower');
   openInLab(useDocument.getState().document, { rpm });
 }
 
@@ -36,7 +36,7 @@ export function Peaks({ curve }: { curve: Sweep | undefined }): ReactNode {
               <b>{peak ? measureText(peak.value, measure, units) : '–'}</b> {peak && <span>at {peak.rpm} rpm</span>}{' '}
               {peak?.place === 'peak' && measure === 'volumetricEfficiency' && (
                 <Anchor component="button" fz={12} underline="always" onClick={() => explain(peak.rpm)}>
-                  Why this peak?
+                  Why?
                 </Anchor>
               )}
             </dd>
