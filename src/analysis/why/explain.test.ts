@@ -87,8 +87,8 @@ test('the stroke’s own suction is traced, against the chosen cylinder’s own 
 });
 
 test('an airbox near its resonance is blamed for ram, and the wave in its inlet is traced', async () => {
-  const document = documentOf('v-twin');
-  const { term, wave, traced } = await why(document, document, 3000, { otherRpm: 2800 });
+  const [small, large] = [0.004, 0.015].map((plenumVolume) => documentOf('v-twin', { plenumVolume }));
+  const { term, wave, traced } = await why(small, large, 3500);
   expect([term, wave]).toEqual(['ram', 'plenum']);
   expect(traced).toMatch(/leaves the plenum .* turns at the open end, and is back/);
 });

@@ -25,13 +25,13 @@ const percent = (tenths: number): string => `${(tenths / 10).toFixed(1).replace(
 function Name({ label, meaning }: { label: string; meaning: string }): ReactNode {
   return (
     <th scope="row">
-      <Popover width={240} shadow="md" position="right" withArrow>
+      <Popover width={240} shadow="md" position="right" withArrow trapFocus returnFocus>
         <Popover.Target>
           <button type="button" className={classes.term}>
             {label}
           </button>
         </Popover.Target>
-        <Popover.Dropdown fz={13} p="xs">
+        <Popover.Dropdown tabIndex={-1} fz={13} p="xs">
           {meaning}
         </Popover.Dropdown>
       </Popover>

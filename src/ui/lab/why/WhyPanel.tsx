@@ -7,6 +7,7 @@ import { portPressuresOf } from '../../../analysis/why/portPressures';
 import { useDocument } from '../../../state/document';
 import { useLive } from '../../../state/live';
 import { useSettings } from '../../../state/persistence/settings';
+import { Explained } from '../../controls/Term';
 import { useRecordedCycle } from '../charts/useRecordedCycle';
 import { stopTracing, useWaveTrace } from '../tracing/tracedWave';
 import { useTracedWave } from '../tracing/useTracedWave';
@@ -79,9 +80,13 @@ export function WhyPanel(): ReactNode {
           )}
           <CloseButton size="sm" aria-label="Close the explanation" onClick={stopTracing} />
         </div>
-        <div role="status" aria-label="Explanation" aria-busy={!explanation} className={classes.words} tabIndex={0}>
+        <div role="status" aria-label="Explanation" aria-busy={!explanation} className={classes.words}>
           <p className={classes.verdict}>{explanation?.verdict ?? 'Comparing…'}</p>
-          {explanation?.reason && <p>{explanation.reason}</p>}
+          {explanation?.reason && (
+            <p>
+              <Explained text={explanation.reason} />
+            </p>
+          )}
           {explanation?.wave && traced && <p className={classes.traced}>{traced.words}</p>}
         </div>
       </div>
