@@ -90,7 +90,7 @@ it("gives a TypeScript program the command's results", async () => {
 });
 
 it("runs the manual's study", async () => {
-  expect(await node('study.js')).toMatch(/^0\.\d5 m gives \d\d\.\d N·m at 6000 rpm\.\nhttp:.*#v1\./);
+  expect(await node('study.js')).toMatch(/^0\.\d5 m gives \d\d\.\d N·m at 6000 rpm\.\nhttp:.*#v2\./);
 });
 
 it('serves a bundler: its types resolve, and it imports nothing', async () => {

@@ -12,8 +12,8 @@ import { DICTIONARY, FORM_DICTIONARY } from './dictionary';
 /** By version. The versions differ in nothing else. */
 const DICTIONARIES: Record<string, Uint8Array> = { 1: DICTIONARY, 2: FORM_DICTIONARY };
 const NEWEST_VERSION = 2;
-/** A link that deflates to no more than this stays version 1, which every release can open. */
-const SHORT_BYTES = 300;
+/** A release that lacks version 2 lacks this field too. Any other link stays version 1, so that such a release can open it. */
+const NEWER_FIELD = '"pipeFlow":';
 const CHECKSUM_LENGTH = 8;
 /** Deflate grows a byte to at most 1,032, so each slice overshoots the cap by about a megabyte at worst. */
 const SLICE_BYTES = 1024;
@@ -45,7 +45,7 @@ export function seal(text: string): string {
   const deflated = (version: number): Uint8Array =>
     deflateSync(strToU8(text), { level: 9, dictionary: DICTIONARIES[version] });
   const first = deflated(1);
-  const newest = first.length > SHORT_BYTES ? deflated(NEWEST_VERSION) : first;
+  const newest = text.includes(NEWER_FIELD) ? deflated(NEWEST_VERSION) : first;
   return newest.length < first.length ? sealBytes(newest, NEWEST_VERSION) : sealBytes(first);
 }
 

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomEngine, randomRig } from '../../testing/randomModels';
 import { withBlank } from '../editing/fields';
-import { withInsertedNode, withNode } from '../editing/parts';
+import { withNode } from '../editing/parts';
+import { withInsertedNode } from '../editing/split';
 import { findExample } from '../examples';
 import { parseConnection, portsOf } from '../network';
 import { resolveModel } from '../resolve';
@@ -17,7 +18,7 @@ test.each(NODE_TYPES)('%s is filed under its own type, and its defaults and star
 });
 
 test.each(NODE_TYPES.filter(isTwoPipePart))('a new %s can be put into a pipe as it starts', (type) => {
-  expect(resolveModel(withInsertedNode(single, 'runner', type).document).problems).toBeUndefined();
+  expect(resolveModel(withInsertedNode(single, 'runner', type, 0.1).document).problems).toBeUndefined();
 });
 
 test('a port’s name tells its type, and other endings are part of an id', () => {
@@ -30,7 +31,7 @@ test('a port’s name tells its type, and other endings are part of an id', () =
 });
 
 test('adding a restrictor’s recovery in the editor does not change its throat', () => {
-  const before = withInsertedNode(single, 'runner', 'restrictor').document;
+  const before = withInsertedNode(single, 'runner', 'restrictor', 0.1).document;
   const path = ['nodes', before.nodes.length - 1, 'recovery'];
   const added = withBlank(before, path, kindOf('restrictor').schema.fields.recovery).nodes.at(-1);
   expect(added.recovery).toBe(throatOf(before.nodes.at(-1)).recovery);

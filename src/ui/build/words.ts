@@ -17,7 +17,7 @@ const WORDS = new Map([
 
 /** "heatTransfer" becomes "Heat transfer". */
 export function inWords(name: string): string {
-  const spaced = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  const spaced = name.replace(/(?<=[a-z\d])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
   return WORDS.get(name) ?? spaced[0].toUpperCase() + spaced.slice(1);
 }
 
