@@ -1,5 +1,5 @@
 /** The errors as straight lines in the constants, and the constants that make their weighted squares least. */
-import { levenbergMarquardt } from 'ml-levenberg-marquardt';
+import { dot, leastSquares, type Line } from '../../src/analysis/calibrate/leastSquares';
 import { errorsOf, type Build, type Series } from '../../src/analysis/realEngines/comparisons';
 import { compareBuild } from '../../src/analysis/verification/realEngines';
 import { rounded } from '../../src/model/arithmetic';
@@ -11,11 +11,9 @@ const SPREAD = 0.4;
 /** For slopes. A fixed count keeps the test of settling from adding noise to a difference. */
 const QUICK_CYCLES = 5;
 
-/** One weighted error, and its slope in each constant's place within its range. */
-export interface Line {
+/** One weighted error at the constants that it was found for, and its slope in each one's place within its range. */
+export interface EngineLine extends Line {
   engine: string;
-  error: number;
-  slopes: number[];
 }
 
 const RANGES = FITTED_NAMES.map((name) => FITTED[name]);
@@ -34,7 +32,7 @@ function weighted(all: Series[]): number[] {
   );
 }
 
-export function linearise(build: Build, around: Constants, settled: Series[]): Line[] {
+export function linearise(build: Build, around: Constants, settled: Series[]): EngineLine[] {
   const places = placesOf(around);
   const base = weighted(compareBuild(build, around, QUICK_CYCLES));
   const columns = places.map((place, k) => {
@@ -51,23 +49,15 @@ export function linearise(build: Build, around: Constants, settled: Series[]): L
 
 export function bestConstants(lines: Line[], around: Constants): Constants {
   const start = placesOf(around);
-  const residual = (places: number[], row: number): number => {
-    const k = row - lines.length;
-    if (k >= 0) return (places[k] - placeOf(RANGES[k].usual, k)) / SPREAD;
-    return lines[row].slopes.reduce((sum, slope, n) => sum + slope * (places[n] - start[n]), lines[row].error);
-  };
-  const rows = Array.from({ length: lines.length + start.length }, (_, row) => row);
-  // The library clips a step at a bound and then stalls, so the bounds are built into the unknowns instead.
-  const bounded = (angles: number[]): number[] => angles.map((angle) => Math.sin(angle) ** 2);
-  const { parameterValues } = levenbergMarquardt(
-    { x: rows, y: rows.map(() => 0) },
-    (angles) => (row) => residual(bounded(angles), row),
-    {
-      initialValues: start.map(() => Math.PI / 4),
-      damping: 1,
-      gradientDifference: 1e-6,
-      maxIterations: 300,
-    },
+  const measured = lines.map(({ error, slopes }) => ({ error: error - dot(slopes, start), slopes }));
+  const towardsUsual = RANGES.map(({ usual }, k) => ({
+    error: -placeOf(usual, k) / SPREAD,
+    slopes: start.map((_, n) => (n === k ? 1 / SPREAD : 0)),
+  }));
+  return constantsAt(
+    leastSquares(
+      [...measured, ...towardsUsual],
+      start.map(() => [0, 1]),
+    ),
   );
-  return constantsAt(bounded(parameterValues));
 }

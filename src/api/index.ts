@@ -1,5 +1,6 @@
 /** What `import … from 'breathing-lab'` gives. Programs rely on all of it, so nothing here may go or change its meaning. */
 export { build, type Built } from './build';
+export { calibrate, type Calibrated, type CalibrateOptions } from './calibrate';
 export { InputError } from './errors';
 export { link, type LinkOptions } from './link';
 export { load, type ModelSource } from './load';

@@ -38,6 +38,20 @@ beforeAll(async () => {
 
 afterAll(() => rmSync(folder, { recursive: true }));
 
+it('calibrates on a file read with the flags of an import, and prints the model alone', async () => {
+  const { points } = JSON.parse((await cli('sweep', 'single', '--rpm', '6000:8000:1000', '--json')).stdout);
+  write('pull.csv', ['rpm,torque', ...points.map(({ rpm, torque }) => `${rpm},${0.95 * torque}`)].join('\n'));
+  const words = ['calibrate', 'single', '--dyno', 'pull.csv', '--output-unit', 'Nm'];
+  const { model, fitted, rmsBefore, rmsAfter, rmsLeftOut } = JSON.parse((await cli(...words, '--json')).stdout);
+  expect(rmsBefore).toBeCloseTo(1 / 0.95 - 1, 3);
+  expect(Math.max(rmsAfter, rmsLeftOut)).toBeLessThan(0.015);
+  expect(Object.keys(fitted[0])).toEqual(['name', 'start', 'value', 'min', 'max']);
+  const plain = await cli(...words, '--workers', '1');
+  expect(JSON.parse(plain.stdout)).toEqual(model);
+  expect(plain.stderr).toContain('5.3 % before');
+  expect(await cli('calibrate', 'single')).toMatchObject({ status: 2, stderr: expect.stringContaining('--dyno') });
+}, 60_000);
+
 it('imports a table, and names the flag that settles an ambiguous one', async () => {
   write('run.csv', 'rpm;torque\r\n3000;100,5\r\n4000;110\r\n5000;105\r\n');
   expect(await cli('import', 'dyno', 'run.csv', '--json')).toEqual({

@@ -6,6 +6,7 @@ import { version } from '../../package.json';
 import { InputError, SolverError } from '../api';
 import { quote } from '../model/result';
 import { buildCommand } from './commands/build';
+import { calibrateCommand } from './commands/calibrate';
 import { examplesCommand } from './commands/examples';
 import { importCommand } from './commands/import';
 import { linkCommand } from './commands/link';
@@ -27,6 +28,7 @@ async function main(words: string[]): Promise<void> {
     runCommand(),
     sweepCommand(),
     optimizeCommand(),
+    calibrateCommand(),
     linkCommand(),
     importCommand(),
   ];

@@ -1,3 +1,4 @@
+import { rounded } from './arithmetic';
 import { kindOf, NODE_TYPES, type NodeType } from './nodes';
 import { DUCT_ENDS, VALVES } from './nodes/cylinder';
 import type { NodePort } from './nodes/kind';
@@ -53,6 +54,11 @@ export function meetingPlace(name: string): string {
 export function ductOwner({ from }: Pick<PipeSpec, 'from'>): string | undefined {
   const { node, duct } = parseConnection(from);
   return duct && node;
+}
+
+/** As the document gives it, before its `lengthFactor`. */
+export function statedLength({ length, lengthFactor }: PipeSpec): number {
+  return lengthFactor === undefined ? length : rounded(length / lengthFactor, 12);
 }
 
 export function cellCount(pipe: PipeSpec, cellSize: number): number {

@@ -73,6 +73,7 @@ export function resolveModel(document: ModelDocument, overrides: Overrides = {})
   const { numeric, problems: outOfRange } = substituteKnobs(edited.value);
   const problems = [...outOfRange, ...networkProblems(numeric), ...fixSchedules(numeric)];
   const model = numeric as Model;
+  for (const pipe of model.pipes) pipe.length *= pipe.lengthFactor ?? 1;
   // To ask for a speed is to hold the engine at it, as on a dyno.
   if (overrides.rpm !== undefined) delete model.engine?.crank;
   const all = outOfRange.length > 0 ? problems : [...problems, ...geometryProblems(model), ...schemeProblems(model)];

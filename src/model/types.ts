@@ -6,6 +6,7 @@
  * Each type of node declares its own shape, in nodes/.
  */
 
+import type { Calibration } from './calibration';
 import type { Measurements } from './measurements';
 import type { NodeSpec } from './nodes';
 import type { Curve, Schedule, Table, Value } from './numberTypes';
@@ -74,6 +75,8 @@ export interface PipeSpec<N = number, S = number> {
   from: string;
   to: string;
   length: S;
+  /** Effective over stated length. In a `Model`, `length` has been multiplied by it. */
+  lengthFactor?: N;
   diameter: Curve<N>;
   cells?: N;
   roughness?: N;
@@ -110,6 +113,8 @@ export interface ValveSeat<N = number, S = number> {
   port?: HeadPort<N>;
   /** Cam phasing: crank degrees by which the whole lobe comes earlier. */
   advance?: S;
+  /** Crank degrees by which the real lobe comes later than the other fields say. */
+  timingError?: N;
   /** A second lobe, for speeds below `switchRpm`. A `Model` has none: its valve has whichever lobe is in use. */
   lowCam?: Lobe<N> & { switchRpm: N };
 }
@@ -281,5 +286,6 @@ interface ModelShape<N, S> {
 
 export interface ModelDocument extends ModelShape<Value, Schedule> {
   measurements?: Measurements;
+  calibration?: Calibration;
 }
 export type Model = ModelShape<number, number>;

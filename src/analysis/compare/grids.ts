@@ -30,7 +30,9 @@ function refinedPipe(model: Model, pipe: PipeSpec, refinement: number): PipeSpec
 
 /** Passes the gate, which refuses a scheme that cannot run the model. A free crank is held at its speed. */
 export function variantOf(model: Model, scheme: SchemeName, refinement: number): Result<Model> {
-  const pipes = model.pipes.map((pipe) => refinedPipe(model, pipe, refinement));
+  const pipes = model.pipes
+    .map((pipe) => refinedPipe(model, pipe, refinement))
+    .map(({ lengthFactor: _applied, ...pipe }) => pipe);
   return resolveModel({ ...model, pipes }, { scheme, rpm: model.engine?.rpm });
 }
 

@@ -16,6 +16,7 @@ const PIPE: Allowances<PipeSpec> = {
   from: always,
   to: always,
   length: always,
+  lengthFactor: always,
   diameter: (diameter) => typeof diameter === 'number',
   cells: always,
   roughness: never,

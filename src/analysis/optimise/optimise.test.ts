@@ -6,6 +6,7 @@ import { runHere } from '../../testing/testRunner';
 import { failedOutcome } from '../sweep/point';
 import { rangeValues } from '../sweep/range';
 import { runSweep } from '../sweep/sweep';
+import { stretchesAbove } from './asGood';
 import { meanOf } from './designs';
 import { bandSpeeds, checkRequest, optimise } from './optimise';
 import { searchCube } from './search';
@@ -26,6 +27,22 @@ describe('on the single', () => {
   it('comes within 0.3 % of a dense scan', () => {
     const means = scan.flatMap((_, k) => (k % 2 === 0 ? [meanOf(scan.slice(k, k + 2), 'torque')] : []));
     expect(Math.abs(optimum.best.mean / Math.max(...means) - 1)).toBeLessThan(0.003);
+  });
+
+  it('gives the lengths that the dense scan puts within the band of the best', () => {
+    const { asGood, best } = optimum;
+    const sides = new Set();
+    for (let k = 0; k < scan.length; k += 2) {
+      const length = scan[k].knobs.runnerLength;
+      const margin = (meanOf(scan.slice(k, k + 2), 'torque') - best.mean + asGood.within) / best.mean;
+      const isListed = asGood.knobs.runnerLength.some(([from, to]) => length >= from && length <= to);
+      // The ends are rounded outwards to 10 mm, and read between designs that are 22 mm apart.
+      const isAtEnd = asGood.knobs.runnerLength.flat().some((end) => Math.abs(end - length) < 0.015);
+      if (isAtEnd || Math.abs(margin) < 0.005) continue;
+      expect(isListed, `${length} m`).toBe(margin > 0);
+      sides.add(isListed);
+    }
+    expect(sides.size).toBe(2);
   });
 
   it('offers two lengths that give each speed its best, and that keep their promise when applied', async () => {
@@ -121,4 +138,14 @@ it('checks a request and samples a band', () => {
   expect(checkRequest({ ...request, knobs: [] }).ok).toBe(false);
   expect(bandSpeeds(5700, 6300)).toEqual([5700, 6000, 6300]);
   expect(bandSpeeds(6000, 6000)).toEqual([6000]);
+});
+
+it('reads the stretches that reach a level, with their ends rounded outwards', () => {
+  const means = [0, 8, 10, 6, 0, 7, -Infinity, 9];
+  const line = means.map((mean, k) => ({ knobs: { length: 100 * (k + 1) }, mean })).reverse();
+  expect(stretchesAbove(line, { id: 'length', min: 100, max: 800 }, 5)).toEqual([
+    [160, 420],
+    [570, 600],
+    [800, 800],
+  ]);
 });

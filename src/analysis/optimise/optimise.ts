@@ -1,10 +1,13 @@
 /** Finds the knob values that give the best mean torque, power or volumetric efficiency over a band of speeds. */
+import { withKnob } from '../../model/edit';
 import { resolveModel } from '../../model/resolve';
 import { failure, success, type Result } from '../../model/result';
-import { knobScale, runnerKnob, type KnobSpan } from '../sweep/knobs';
+import { rankingHalfWidth, uncertaintyOf } from '../calibrate/band';
+import { knobScale, knobValues, runnerKnob, type KnobSpan } from '../sweep/knobs';
 import type { KnobValues, RunPoint } from '../sweep/point';
 import { evenSpeeds } from '../sweep/range';
 import { checkPlan, checkSweepSize } from '../sweep/sweep';
+import { stretchesAbove, type AsGood } from './asGood';
 import { Designs, type Band, type Design } from './designs';
 import { lineThrough, searchCube, usualPlaces, type Place } from './search';
 import { bestTwoLengths, canSwitch, type TwoLengths } from './twoLength';
@@ -17,6 +20,8 @@ const BAND_SAMPLING = { spacing: 0.05, most: 13 };
 const TWO_LENGTH_STEPS = [1 / 80, 1 / 160, 1 / 320];
 /** A second length must gain this share of the mean to be offered. */
 const WORTHWHILE = 0.001;
+/** Values of each knob, beside those that the search has tried, from which its range is read. */
+const RANGE_VALUES = 11;
 
 export interface OptimiseRequest extends Band {
   knobs: KnobSpan[];
@@ -35,6 +40,8 @@ export interface Optimum {
   best: Design;
   /** With the other knobs as in `best`. */
   twoLengths?: TwoLengths;
+  /** Missing only if the band could not be computed. */
+  asGood?: AsGood;
   designs: number;
   failedDesigns: number;
 }
@@ -55,6 +62,33 @@ export function checkRequest(request: OptimiseRequest): Result<OptimiseRequest> 
   }
   const size = checkSweepSize(document, speeds.length * usualPlaces(knobs.length));
   return size.ok ? success(request) : failure('This search is too large. Use fewer knobs or speeds, or larger cells.');
+}
+
+async function findAsGood(
+  request: OptimiseRequest,
+  best: Design,
+  designs: Designs,
+  run: RunPoint,
+): Promise<AsGood | undefined> {
+  const { document, speeds, goal, knobs: spans } = request;
+  const chosen = spans.reduce((edited, { id }) => withKnob(edited, id, best.knobs[id]), document);
+  const band = await uncertaintyOf(chosen, speeds, run);
+  if (!band) return undefined;
+  const within = rankingHalfWidth(band, goal);
+  await designs.evaluate(
+    spans.flatMap((span) =>
+      knobValues(document, span, RANGE_VALUES).map((value) => ({ ...best.knobs, [span.id]: value })),
+    ),
+  );
+  const stretches = spans.map((span) => {
+    const line = designs.finished.filter(({ knobs }) =>
+      spans.every(({ id, min, max }) =>
+        id === span.id ? knobs[id] >= min && knobs[id] <= max : knobs[id] === best.knobs[id],
+      ),
+    );
+    return [span.id, stretchesAbove(line, span, best.mean - within)];
+  });
+  return { within, isCalibrated: band.isCalibrated, knobs: Object.fromEntries(stretches) };
 }
 
 /** Runs a checked request. It fails if no design runs at every speed, and rejects only if `run` does. */
@@ -120,6 +154,7 @@ export async function optimise(
     start,
     best,
     twoLengths: offer && offer.mean > best.mean + WORTHWHILE * Math.abs(best.mean) ? offer : undefined,
+    asGood: await findAsGood(request, best, designs, run),
     designs: designs.finished.length,
     failedDesigns: designs.finished.filter(({ mean }) => mean === -Infinity).length,
   });

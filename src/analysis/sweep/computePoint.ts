@@ -95,7 +95,8 @@ function* recordPorts(driver: Driver): Work<PortPressures> {
 function* settleFrom(state: SimulationState | undefined, model: Model, job: PointJob): Work<PointOutcome> {
   const simulation = new Simulation(model, { state, allowsSinglePrecision: job.isQuick });
   const driver = new Driver(simulation, job.isQuick ? QUICKLY_SETTLED_WITHIN : undefined);
-  yield* inSlices((isLate) => driver.settle(isLate));
+  if (job.cycles === undefined) yield* inSlices((isLate) => driver.settle(isLate));
+  else for (let cycle = 0; cycle < job.cycles; cycle++) yield* inSlices((isLate) => driver.runCycle(isLate));
   const { figures, cycles } = driver.meter;
   if (!figures) throw new SolverError('The run reached its limit of steps before the end of its first cycle.');
 
@@ -118,6 +119,6 @@ export function* computePoint(job: PointJob): Work<PointOutcome> {
     if (!(error instanceof SolverError)) throw error;
     // Borrowed gas or single precision may be what the solver cannot take, so only a full, cold run's failure counts.
     if (!job.state && !job.isQuick) return failedOutcome(job, error.message);
-    return yield* computePoint({ ...job, state: undefined, isQuick: false });
+    return yield* computePoint({ ...job, state: undefined, cycles: undefined, isQuick: false });
   }
 }

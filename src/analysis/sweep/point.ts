@@ -15,6 +15,8 @@ export interface PointJob {
   state?: SimulationState;
   /** Runs in single precision, and settles only as far as a chart needs, which spares a cycle or more. */
   isQuick?: boolean;
+  /** Runs just this many cycles, so that the test of settling adds no noise to the difference of two runs. */
+  cycles?: number;
   /** Splits every cell in two. */
   halvedCells?: boolean;
   /** Also records the first cylinder over one more cycle. */

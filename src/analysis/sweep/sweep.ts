@@ -46,7 +46,7 @@ export function pointCount(plan: SweepPlan): number {
 
 /** Equal for documents that differ only in their speed, in the values of `swept` knobs, or in what the gas ignores. */
 export function engineKey(
-  { name, notes, probes, measurements, knobs = [], engine, ...parts }: ModelDocument,
+  { name, notes, probes, measurements, calibration, knobs = [], engine, ...parts }: ModelDocument,
   swept: string[] = [],
 ): string {
   const fixed = knobs.filter(({ id }) => !swept.includes(id) && engine?.rpm !== `$${id}`);

@@ -1,5 +1,6 @@
 /** Sweeps and optima as short tables for people. */
 import { FIGURES, figuresOf, steadyText } from '../../analysis/figures';
+import { asGoodText, stretchesText } from '../../analysis/optimise/asGoodWords';
 import type { Optimum } from '../../analysis/optimise/optimise';
 import type { Band } from '../../analysis/optimise/designs';
 import { measureText } from '../../analysis/sweep/measureText';
@@ -27,7 +28,10 @@ export function sweepTable(document: ModelDocument, points: SweepPoint[], ids: s
   return formatTable([['rpm', ...ids, ...figures.map(({ label }) => label), ''], ...rows]);
 }
 
-export function optimumTable({ document, speeds, goal }: Band, { start, best, twoLengths, designs }: Optimum): string {
+export function optimumTable(
+  { document, speeds, goal }: Band,
+  { start, best, twoLengths, asGood, designs }: Optimum,
+): string {
   const table = formatTable([
     ['', 'Start', 'Best'],
     ...Object.keys(best.knobs).map((id) => [
@@ -41,6 +45,12 @@ export function optimumTable({ document, speeds, goal }: Band, { start, best, tw
   ]);
   const band = speeds.length > 1 ? `${speeds.length} speeds from ${speeds[0]} to ${speeds.at(-1)}` : speeds[0];
   const lines = [`${designs} designs, each at ${band} rpm`, '', table];
+  if (asGood) {
+    const ranges = Object.entries(asGood.knobs).map(
+      ([id, stretches]) => `  ${id}: ${stretchesText(stretches, knobQuantity(document, id)!.dimension, 'metric')}`,
+    );
+    lines.push('', 'As good as the best:', ...ranges, asGoodText(asGood, best.mean));
+  }
   if (best.points.some(({ converged }) => !converged))
     lines.push('', 'The best design does not settle at every speed.');
   if (twoLengths) {

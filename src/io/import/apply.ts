@@ -28,7 +28,11 @@ function withoutFreedKnobs(before: ModelDocument, after: ModelDocument): ModelDo
 /** It replaces the lobe that is in use. Its angles are the valve's own, so no advance is left on top of them. */
 export function withImportedLobe(document: ModelDocument, side: ValveSide, rows: Table): ModelDocument {
   const lobe = lobePath(document, side);
-  const replaced = [...LOBE_FIELDS.map((field) => [...lobe, field]), ['engine', side, 'advance']];
+  const replaced = [
+    ...LOBE_FIELDS.map((field) => [...lobe, field]),
+    ['engine', side, 'advance'],
+    ['engine', side, 'timingError'],
+  ];
   const bare = replaced.reduce((next, path) => withValue(next, path, undefined), document);
   return withoutFreedKnobs(document, withValue(bare, [...lobe, 'lift'], compactLobe(rows)));
 }

@@ -1,5 +1,5 @@
 import { rounded } from '../arithmetic';
-import { parseConnection } from '../network';
+import { parseConnection, statedLength } from '../network';
 import { curveAt } from '../table';
 import type { Model, ModelDocument, Table, Value, ValveSide } from '../types';
 import { EDIT_FIGURES, knobsOf, leavesOf, roundedMean, withLeaves } from './values';
@@ -24,7 +24,7 @@ function diameterAt(model: Model, index: number, fraction: number): number {
 }
 
 export function meanLength(model: Model, pipes: PipeEnd[]): number {
-  return roundedMean(pipes.map(({ index }) => model.pipes[index].length));
+  return roundedMean(pipes.map(({ index }) => statedLength(model.pipes[index])));
 }
 
 export function meanDiameter(model: Model, pipes: PipeEnd[]): number {

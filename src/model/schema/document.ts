@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits';
 import { SCHEME_NAMES } from '../schemes';
 import type { ModelDocument } from '../types';
+import { CALIBRATION } from './calibration';
 import { gasPressure, gasTemperature } from './common';
 import { ENGINE } from './engine';
 import {
@@ -89,6 +90,7 @@ export const DOCUMENT = object({
   nodes: list(NODE, 'nodes', LIMITS.nodes),
   pipes: list(PIPE, 'pipes', LIMITS.pipes),
   probes: optional(list(PROBE, 'probes', LIMITS.probes)),
+  calibration: optional(CALIBRATION),
   measurements: optional({ ...MEASUREMENTS, isData: true }),
   form: optional(record(FORM_ANSWER)),
 });

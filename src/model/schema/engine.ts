@@ -56,6 +56,17 @@ const SEAT = {
   advance: optional(
     schedule(TABLE_SPEED, quantity('Cam advance', 'angle', [-360, 360], [-40, 40], 'It moves the whole lobe earlier.')),
   ),
+  timingError: optional(
+    number(
+      quantity(
+        'Timing error',
+        'angle',
+        [-30, 30],
+        [-8, 8],
+        'The real lobe comes this much later than its stated timing. Calibration may set it.',
+      ),
+    ),
+  ),
 };
 
 const TIMED_LOBE = {

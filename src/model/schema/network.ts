@@ -97,6 +97,17 @@ export const PIPE = object({
     TABLE_SPEED,
     quantity('Length', 'length', [1e-4, 10_000], [0.05, 1.5], 'A longer pipe returns its waves later.'),
   ),
+  lengthFactor: optional(
+    number(
+      quantity(
+        'Effective length',
+        'percent',
+        [0.5, 2],
+        [0.9, 1.1],
+        'The pipe acts as this share of its stated length. Calibration may set it.',
+      ),
+    ),
+  ),
   diameter: curve(
     ALONG,
     quantity('Diameter', 'length', SIZE_RANGE, [0.02, 0.08], 'A narrower pipe has faster gas and stronger waves.'),

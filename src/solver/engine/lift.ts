@@ -5,6 +5,10 @@ import type { EngineSpec, PortName, Table, TimedLobe, TwoStrokeSpec, ValveSide, 
 import { FOUR_STROKE_DEGREES, wrapAngle } from './crank';
 import { SliderCrank } from './sliderCrank';
 
+function advanceOf({ advance = 0, timingError = 0 }: ValveSpec): number {
+  return advance - timingError;
+}
+
 function timedLift(lobe: TimedLobe, advance: number): (angle: number) => number {
   const { height } = PROFILES[lobe.profile];
   const { maxLift } = lobe;
@@ -26,7 +30,7 @@ function tabulatedLift(table: Table, advance: number): (angle: number) => number
 }
 
 export function liftCurve(valve: ValveSpec): (angle: number) => number {
-  const advance = valve.advance ?? 0;
+  const advance = advanceOf(valve);
   return 'lift' in valve ? tabulatedLift(valve.lift, advance) : timedLift(valve, advance);
 }
 
@@ -35,7 +39,7 @@ const TABLE_EVENT_SHARE = 0.01;
 
 /** When the valve opens and closes, from 0 up to 720, as quoted and with the cam's advance. */
 export function valveEvents(valve: ValveSpec): { opens: number; closes: number } {
-  const advance = valve.advance ?? 0;
+  const advance = advanceOf(valve);
   if (!('lift' in valve)) return { opens: wrapAngle(valve.opens - advance), closes: wrapAngle(valve.closes - advance) };
   const lift = liftCurve(valve);
   const [nose, peak] = valve.lift.reduce((highest, row) => (row[1] > highest[1] ? row : highest));

@@ -1,3 +1,4 @@
+export { dropCalibrationOnEdits } from './calibration';
 export { followCurve } from './curve';
 export { dropSearchOnOpening } from './optimiser';
 export { shareCores } from './pool';

@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { Measure } from '../../analysis/figures';
 import { checkRequest, optimise } from '../../analysis/optimise/optimise';
 import type { OptimiseProgress, OptimiseRequest, Optimum } from '../../analysis/optimise/optimise';
+import type { KnobSpan } from '../../analysis/sweep/knobs';
 import type { SpeedRange } from '../../analysis/sweep/speedRange';
 import type { Result } from '../../model/result';
 import { useDocument } from '../document';
@@ -13,6 +14,8 @@ interface OptimiserState {
   /** What the user has chosen, if anything. */
   knobIds?: string[];
   band?: SpeedRange;
+  /** Those that were typed, in the place of the knobs' own ranges. */
+  limits: KnobSpan[];
 
   request?: OptimiseRequest;
   isRunning: boolean;
@@ -20,7 +23,7 @@ interface OptimiserState {
   result?: Result<Optimum>;
 }
 
-const INITIAL: OptimiserState = { goal: 'torque', isRunning: false };
+const INITIAL: OptimiserState = { goal: 'torque', limits: [], isRunning: false };
 
 export const useOptimiser = create<OptimiserState>(() => INITIAL);
 

@@ -6,7 +6,7 @@ import { useScreen } from '../page/screen';
 
 const MOST_WORKERS = 16;
 
-export const PRIORITY = { curve: 0, comparison: 1, optimiser: 2, map: 3, handIns: 1 } as const;
+export const PRIORITY = { curve: 0, comparison: 1, handIns: 1, calibration: 2, optimiser: 3, band: 4, map: 5 } as const;
 
 export const pool = new SweepPool(startSweepWorker, Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2));
 

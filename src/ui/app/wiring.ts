@@ -53,11 +53,13 @@ function guardExercises(): void {
 }
 
 export async function connectTune(): Promise<void> {
-  const { shareCores, followSpeeds, followCurve, dropSearchOnOpening } = await import('../../state/tune');
+  const { shareCores, followSpeeds, followCurve, dropSearchOnOpening, dropCalibrationOnEdits } =
+    await import('../../state/tune');
   shareCores();
   followSpeeds();
   followCurve();
   dropSearchOnOpening();
+  dropCalibrationOnEdits();
 }
 
 export async function connectBuild(): Promise<void> {

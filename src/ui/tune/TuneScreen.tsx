@@ -6,6 +6,7 @@ import { useSpeeds } from '../../state/tune/speeds';
 import { useTuneView } from './tuneView';
 import { ErrorBoundary } from '../app/ErrorBoundary';
 import { ControlPanel } from '../lab/panel/ControlPanel';
+import { CalibrationPanel } from './calibration/CalibrationPanel';
 import { ComparePanel } from './compare/ComparePanel';
 import { CurvesPanel } from './curves/CurvesPanel';
 import { FillingPanel } from './filling/FillingPanel';
@@ -16,6 +17,7 @@ import classes from './TuneScreen.module.css';
 const TOOLS = [
   { id: 'map', label: 'Map', name: 'The map', Panel: MapPanel },
   { id: 'filling', label: 'Filling', name: 'The filling budget', Panel: FillingPanel },
+  { id: 'calibrate', label: 'Calibrate', name: 'The calibration', Panel: CalibrationPanel },
   { id: 'optimise', label: 'Optimise', name: 'The optimiser', Panel: OptimiserPanel },
   { id: 'compare', label: 'Compare', name: 'The comparison', Panel: ComparePanel },
 ];

@@ -1,5 +1,6 @@
 /** What any network of pipes says in the form's terms. Where cylinders differ, it gives their mean. */
 import { roundedMean } from '../../editing/values';
+import { statedLength } from '../../network';
 import { curveAt } from '../../table';
 import type { Model, NodeSpec, PipeSpec, ValveSide } from '../../types';
 import type { Answers } from '../answers';
@@ -37,7 +38,7 @@ function meanOf(runs: Run[], measure: (run: Run) => number): number | undefined 
 }
 
 function lengthOf(runs: Run[]): number | undefined {
-  return meanOf(runs, ({ legs }) => legs.reduce((sum, { pipe }) => sum + pipe.length, 0));
+  return meanOf(runs, ({ legs }) => legs.reduce((sum, { pipe }) => sum + statedLength(pipe), 0));
 }
 
 /** Of each run's longest pipe, at the end nearer to the valve or further from it. */

@@ -54,7 +54,7 @@ export function Inspector(): ReactElement {
         ))}
       </NativeSelect>
       <div key={shown} className={classes.fields}>
-        {count === 0 && <Members field={DOCUMENT} path={[]} omit={[...LISTS, 'form', 'measurements']} />}
+        {count === 0 && <Members field={DOCUMENT} path={[]} omit={[...LISTS, 'form', 'measurements', 'calibration']} />}
         {count === 1 && <Part list={list} index={index} />}
         {count > 1 && <p className={shared.note}>Move, copy or delete them together, or choose one to edit it.</p>}
       </div>

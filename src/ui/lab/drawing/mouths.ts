@@ -1,4 +1,5 @@
 import { knobAt, rawValueAt } from '../../../model/edit';
+import { numberAt } from '../../../model/editing/values';
 import { acousticsOf, holdsGas } from '../../../model/nodes';
 import { pathThrough, type FlowPath, type PathPipe, type PathSide } from '../../../model/path';
 import { quantityAt } from '../../../model/quantities';
@@ -45,11 +46,12 @@ function lengthField(document: ModelDocument, model: Model, index: number): Path
 
 /** `stretch` runs outward from the cylinder, or from a rig's start, and ends at the mouth. */
 function mouthOf(document: ModelDocument, model: Model, stretch: PathPipe[]): Mouth[] {
-  const { id, side, reversed, length } = stretch[stretch.length - 1];
+  const { id, side, reversed } = stretch[stretch.length - 1];
   const fields = model.pipes.map((_, index) => lengthField(document, model, index));
   const field = fields[model.pipes.findIndex((pipe) => pipe.id === id)];
   const quantity = field && quantityAt(document, field);
   if (!field || !quantity) return [];
+  const length = numberAt(document, field);
   const knob = knobAt(document, field);
   const follows = (other?: Path): boolean => (knob && other ? knobAt(document, other) === knob : other === field);
   const sharing = model.pipes.filter((_, index) => follows(fields[index])).map((pipe) => pipe.id);

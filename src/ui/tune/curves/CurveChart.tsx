@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Uncertainty } from '../../../analysis/calibrate/band';
 import { useDocument } from '../../../state/document';
 import type { Sweep } from '../../../state/tune/sweeps';
 import type { LegendEntry } from '../../charts/Legend';
@@ -6,23 +7,32 @@ import { INK, SERIES_COLOURS, type ColourScheme } from '../../charts/palette';
 import { Plot } from '../../charts/Plot';
 import { openInLab } from '../openInLab';
 import { PickArea, shareOf, type Spot } from '../PickArea';
+import { bandKey } from './bandShape';
 import { isDotted, seriesOf, type CurveFigure, type CurveSeries } from './curveFigure';
 
 /** A click this many pixels from another design's line opens that design. */
 const REACH = 8;
 
 /** The ghost, and over it the current design, which a click anywhere else opens. */
-export function ownSeries(curve: Sweep | undefined, ghost: Sweep | undefined, scheme: ColourScheme): CurveSeries[] {
+export function ownSeries(
+  curve: Sweep | undefined,
+  ghost: Sweep | undefined,
+  scheme: ColourScheme,
+  band?: Uncertainty,
+): CurveSeries[] {
   return [
     ...(ghost ? [seriesOf(ghost, 'Before', `${INK[scheme].muted}80`, 'line')] : []),
-    ...(curve ? [{ ...seriesOf(curve, 'Now', SERIES_COLOURS[scheme][0], 'main'), document: undefined }] : []),
+    ...(curve ? [{ ...seriesOf(curve, 'Now', SERIES_COLOURS[scheme][0], 'main'), document: undefined, band }] : []),
   ];
 }
 
 export function seriesKey(series: CurveSeries[]): LegendEntry[] {
   return series
     .toReversed()
-    .map(({ name, colour, look }) => ({ label: name, colours: [colour], shape: isDotted(look) ? 'dashed' : 'line' }));
+    .flatMap(({ name, colour, look, band }) => [
+      { label: name, colours: [colour], shape: isDotted(look) ? 'dashed' : 'line' },
+      ...(band ? [bandKey(band, colour)] : []),
+    ]);
 }
 
 interface Props {

@@ -5,6 +5,7 @@ import type { Column } from '../../../io/csv';
 import { fillingColumns } from '../../../io/fillingColumns';
 import { pointColumns } from '../../../io/pointColumns';
 import { useSettings } from '../../../state/persistence/settings';
+import { useUncertainty } from '../../../state/tune/uncertainty';
 import { useCurve } from '../../../state/tune/curve';
 import { usePins } from '../../../state/tune/pins';
 import { PRIORITY } from '../../../state/tune/pool';
@@ -60,17 +61,18 @@ export function CurvesPanel(): ReactNode {
   const pinned = useSweeps(pinPlans, PRIORITY.comparison, REDRAW_MS);
 
   const runs = useShownRuns();
+  const band = useUncertainty(curve, isCurrent);
 
   const series = useMemo(
     () => [
       ...pins
         .flatMap((pin, k) => (pinned[k] ? [seriesOf(pinned[k], pin.name, pinColour(pin, scheme), 'line')] : []))
         .reverse(),
-      ...ownSeries(curve, ghost, scheme),
+      ...ownSeries(curve, ghost, scheme, band),
       ...(finer ? [{ ...seriesOf(finer, HALVED, INK[scheme].text, 'dashed'), document: undefined }] : []),
       ...runSeries(runs, speeds, scheme),
     ],
-    [pins, pinned, curve, ghost, finer, runs, speeds, scheme],
+    [pins, pinned, curve, ghost, band, finer, runs, speeds, scheme],
   );
   const drawn = useMemo(() => curveFigure(series, speeds, MEASURES, units), [series, speeds, units]);
   const points = [curve, finer, ...pinned].flatMap((sweep) => sweep?.points ?? []);

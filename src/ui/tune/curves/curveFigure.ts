@@ -1,6 +1,7 @@
 /** Figures over engine speed, one panel for each measure. */
 import type { Annotations, Data, LayoutAxis } from 'plotly.js';
 import { rangeOf, tickStep, type Range } from '../../../analysis/scale';
+import type { Uncertainty } from '../../../analysis/calibrate/band';
 import { FIGURES, type Measure } from '../../../analysis/figures';
 import type { ModelDocument } from '../../../model/types';
 import { displayUnit, toDisplay, type UnitSystem } from '../../../model/units';
@@ -10,6 +11,7 @@ import { plainText } from '../../charts/text';
 import { titled } from '../../charts/units';
 import { FAILURE_COLOUR } from '../Faults';
 import { nearestTo, shareOf, type Spot } from '../PickArea';
+import { bandOutline, bandTrace } from './bandShape';
 
 /** A point may lack any measure. One that lacks all, and has an `error`, breaks the line. */
 export type CurvePoint = { rpm: number; converged?: boolean; error?: string } & Partial<Record<Measure, number>>;
@@ -22,6 +24,8 @@ export interface CurveSeries {
   points: CurvePoint[];
   /** What a click on the line opens. */
   document?: ModelDocument;
+  /** Shades a band about the line. */
+  band?: Uncertainty;
 }
 
 export interface CurveFigure {
@@ -105,11 +109,23 @@ export function curveFigure(
     const lines = series.map(({ points }) => points.map((point) => shown(point[measure])));
     const height = (1 + PANEL_GAP) / measures.length;
     const domain: Range = [panel * height, Math.min(1, (panel + 1) * height - PANEL_GAP)];
-    const range = roundedRange(lines.flat().filter((value) => value !== null));
+    const outlines = series.map((one) => bandOutline(one, measure, units));
+    const range = roundedRange(
+      [...lines.flat(), ...outlines.flat().map(([, value]) => value)].filter((value) => value !== null),
+    );
     const title = axisTitle(titled(AXIS_NAMES[measure], dimension, units));
     const axis: Partial<LayoutAxis> = { title, domain, range, anchor: 'x', zeroline: false };
     const { symbol } = displayUnit(dimension, units);
-    return { axis, domain, range, lines, data: series.map((one, index) => trace(one, lines[index], symbol, panel)) };
+    const bands = series.flatMap(({ band, colour }, index) =>
+      band ? [bandTrace(outlines[index], colour, panel)] : [],
+    );
+    return {
+      axis,
+      domain,
+      range,
+      lines,
+      data: [...bands, ...series.map((one, index) => trace(one, lines[index], symbol, panel))],
+    };
   });
 
   const layout = {

@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { FIGURES } from '../../../analysis/figures';
+import { asGoodText, stretchesText } from '../../../analysis/optimise/asGoodWords';
 import { withTwoLengths } from '../../../analysis/optimise/twoLength';
 import { measureText } from '../../../analysis/sweep/measureText';
 import { engineKey } from '../../../analysis/sweep/sweep';
@@ -33,7 +34,7 @@ function apply(design: ModelDocument): void {
 
 /** What the search has found, so far or in the end. `document` is the current one. */
 export function Findings({ document }: { document: ModelDocument }): ReactNode {
-  const { request, result, progress, isRunning } = useOptimiser();
+  const { request, result, progress } = useOptimiser();
   const units = useSettings((settings) => settings.units);
   if (result && !result.ok) {
     return (
@@ -48,6 +49,7 @@ export function Findings({ document }: { document: ModelDocument }): ReactNode {
   const { goal, speeds } = request;
   const ids = Object.keys(best.knobs);
   const offer = result?.value.twoLengths;
+  const asGood = result?.value.asGood;
   const single = ids.reduce((edited, id) => withKnob(edited, id, best.knobs[id]), request.document);
   const switched = offer && withTwoLengths(single, offer);
   const isFor = (design?: ModelDocument, swept?: string[]): boolean =>
@@ -64,6 +66,19 @@ export function Findings({ document }: { document: ModelDocument }): ReactNode {
 
   return (
     <div className={classes.findings} role="group" aria-label="Findings">
+      {asGood && (
+        <div role="group" aria-label="As good as the best">
+          {ids.map((id) => (
+            <p key={id}>
+              {knobQuantity(single, id)!.label}:{' '}
+              <b className={classes.answer}>
+                {stretchesText(asGood.knobs[id], knobQuantity(single, id)!.dimension, units)}
+              </b>
+            </p>
+          ))}
+          <p className={classes.note}>{asGoodText(asGood, best.mean)}</p>
+        </div>
+      )}
       <table className={classes.table}>
         <thead>
           <tr>
@@ -101,7 +116,7 @@ export function Findings({ document }: { document: ModelDocument }): ReactNode {
         <p>{result.value.failedDesigns} of the designs failed, and were passed over.</p>
       )}
       {hasChanged && <p>The engine has been changed since this search. Undo the change, or search again.</p>}
-      {!isRunning && applyButton(single, 'Apply')}
+      {applyButton(single, 'Apply')}
       {offer && switched && (
         <>
           <h2>Two-length runner</h2>

@@ -1,11 +1,10 @@
 import { Button, Checkbox, Progress } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { bandSpeeds, MOST_KNOBS } from '../../../analysis/optimise/optimise';
+import type { KnobSpan } from '../../../analysis/sweep/knobs';
 import { checkSpeedRange, type SpeedRange } from '../../../analysis/sweep/speedRange';
-import { knobQuantity } from '../../../model/quantities';
 import type { Result } from '../../../model/result';
-import { formatNumber, formatQuantity } from '../../../model/units';
-import { useSettings } from '../../../state/persistence/settings';
+import type { ModelDocument } from '../../../model/types';
 import { cancelSearch, startSearch, useOptimiser } from '../../../state/tune/optimiser';
 import { useSpeeds } from '../../../state/tune/speeds';
 import { MeasureSelect } from '../MeasureSelect';
@@ -13,6 +12,7 @@ import { SpeedBand } from '../SpeedBand';
 import classes from '../tune.module.css';
 import { NO_KNOBS, useTunable } from '../useTunable';
 import { Findings } from './Findings';
+import { KnobLimits } from './KnobLimits';
 
 /** The upper middle of the curve, where engines are driven hard. */
 function usualBand(speeds: number[]): SpeedRange {
@@ -24,6 +24,15 @@ function chooseBand(band: SpeedRange): Result<SpeedRange> {
   const checked = checkSpeedRange(band, 0);
   if (checked.ok) useOptimiser.setState({ band });
   return checked;
+}
+
+/** Typed limits may pass a knob's range, which then grows to hold them. */
+function withRoomFor(document: ModelDocument, spans: KnobSpan[]): ModelDocument {
+  const knobs = document.knobs?.map((knob) => {
+    const { min, max } = spans.find(({ id }) => id === knob.id) ?? knob;
+    return { ...knob, min: Math.min(min, knob.min), max: Math.max(max, knob.max) };
+  });
+  return { ...document, knobs };
 }
 
 function SearchProgress(): ReactNode {
@@ -38,7 +47,7 @@ function SearchProgress(): ReactNode {
 
 export function OptimiserPanel(): ReactNode {
   const { document, knobs } = useTunable();
-  const units = useSettings((settings) => settings.units);
+  const limits = useOptimiser((state) => state.limits);
   const curveSpeeds = useSpeeds((state) => state.speeds);
   const goal = useOptimiser((state) => state.goal);
   const isRunning = useOptimiser((state) => state.isRunning);
@@ -48,6 +57,9 @@ export function OptimiserPanel(): ReactNode {
 
   const chosen = knobs.filter(({ id }) => knobIds.includes(id));
   const speeds = bandSpeeds(band.from, band.to);
+  const spanOf = ({ id, min, max }: KnobSpan): KnobSpan => limits.find((span) => span.id === id) ?? { id, min, max };
+  const spans = chosen.map(spanOf);
+  const search = (): void => startSearch({ document: withRoomFor(document, spans), speeds, goal, knobs: spans });
   const toggle = (id: string, isOn: boolean): void =>
     useOptimiser.setState({ knobIds: isOn ? [...knobIds, id] : knobIds.filter((other) => other !== id) });
 
@@ -64,7 +76,6 @@ export function OptimiserPanel(): ReactNode {
       <fieldset disabled={isRunning}>
         <legend>By turning up to {MOST_KNOBS} knobs</legend>
         {knobs.map((knob) => {
-          const { dimension } = knobQuantity(document, knob.id)!;
           const isChosen = chosen.includes(knob);
           return (
             <div key={knob.id} className={classes.knobRow}>
@@ -76,9 +87,7 @@ export function OptimiserPanel(): ReactNode {
                 disabled={!isChosen && chosen.length >= MOST_KNOBS}
                 onChange={(event) => toggle(knob.id, event.currentTarget.checked)}
               />
-              <span className={classes.note}>
-                {formatNumber(knob.min, dimension, units)} to {formatQuantity(knob.max, dimension, units)}
-              </span>
+              {isChosen && <KnobLimits document={document} label={knob.label || knob.id} span={spanOf(knob)} />}
             </div>
           );
         })}
@@ -88,7 +97,7 @@ export function OptimiserPanel(): ReactNode {
           size="xs"
           variant={isRunning ? 'default' : 'filled'}
           disabled={!isRunning && chosen.length === 0}
-          onClick={isRunning ? cancelSearch : (): void => startSearch({ document, speeds, goal, knobs: chosen })}
+          onClick={isRunning ? cancelSearch : search}
         >
           {isRunning ? 'Cancel' : 'Find the best'}
         </Button>

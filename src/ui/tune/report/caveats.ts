@@ -1,4 +1,5 @@
 /** What a reader of the report must know before trusting it. */
+import { adviceOn, errorsText, inputLines } from '../../../analysis/calibrate/report';
 import { FIGURES, MEASURES } from '../../../analysis/figures';
 import { curveOf, highestOf } from '../../../analysis/sweep/curveSummary';
 import { sweepWarnings } from '../../../analysis/sweep/warnings';
@@ -17,12 +18,17 @@ export function assumptionWords({ document, model }: Work, units: UnitSystem): s
     losses.flatMap((loss) => (isLossOn(loss, document, model) === isOn ? loss.label.toLowerCase() : [])).join(', ');
   const answers = isFromForm(document) ? readAnswers(document) : undefined;
   const blanks = (answers ? assumptions(answers, units).blanks : []).map(({ subject, value }) => `${subject} ${value}`);
+  const fitted = inputLines(document, units).map(
+    ({ label, value, remark }) => `${label} ${value}${remark && ` (${remark.toLowerCase()})`}`,
+  );
   return [
     'The engine is held at each speed until its cycle repeats. Torque and power are at the crank, in the air given under Inputs, and are not corrected to a standard.',
     'Flow through the valves or ports, the burn, wall temperatures and friction are inputs. The lab does not predict them.',
     named(true) && `Switched on: ${named(true)}.`,
     named(false) && `Switched off: ${named(false)}.`,
     blanks.length > 0 && `Left blank in the form, and so assumed: ${blanks.join('; ')}.`,
+    document.calibration && `Calibrated: ${fitted.join('; ')}. ${errorsText(document.calibration)}`,
+    ...adviceOn(document, model),
   ].filter((text): text is string => Boolean(text));
 }
 
