@@ -36,7 +36,7 @@ export interface HandIn {
 
 const HAND_IN = z.object({
   name: textUpTo(WORKSHEET_LIMITS.name),
-  time: z.iso.datetime().check(z.maxLength(30)),
+  time: z.iso.datetime({ offset: true }).check(z.maxLength(40)),
   worksheet: WORKSHEET,
   claimed: DATA,
 });
@@ -71,7 +71,7 @@ export function restoreHandIn(stored: unknown): Result<HandIn> {
   if (!fields.ok) return fields;
   const task = restoreTask(member(stored, 'task'));
   const { name, time, worksheet, claimed } = fields.value;
-  return task.ok ? success({ name, time, task: task.value, worksheet, claimed }) : task;
+  return task.ok ? success({ name, time: new Date(time).toISOString(), task: task.value, worksheet, claimed }) : task;
 }
 
 function stored({ task, ...rest }: HandIn, packing?: object): object {

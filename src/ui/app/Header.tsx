@@ -9,7 +9,7 @@ import {
   IconPresentationOff,
   IconSun,
 } from '@tabler/icons-react';
-import { lazy, Suspense, useRef, useState, type ReactElement } from 'react';
+import { lazy, Suspense, useRef, type ReactElement } from 'react';
 import { shareLink } from '../../state/link/address';
 import { setPresenting, usePresentation } from '../../state/page/presentation';
 import { useScreen } from '../../state/page/screen';
@@ -21,6 +21,7 @@ import { openModelFile, saveModelFile } from './files';
 import { SCREENS, useCurrentScreen } from './screens';
 import { ToolButton } from './ToolButton';
 import { UndoButtons } from './UndoButtons';
+import { useDialogButton } from './useDialogButton';
 
 const ShareDialog = lazy(async () => ({ default: (await import('./ShareDialog')).ShareDialog }));
 
@@ -100,15 +101,10 @@ function PresentButton(): ReactElement {
 }
 
 function ShareButton(): ReactElement {
-  const [isOpen, setOpen] = useState(false);
-  const button = useRef<HTMLButtonElement>(null);
-  function close(): void {
-    setOpen(false);
-    button.current?.focus();
-  }
+  const { isOpen, opener, close } = useDialogButton();
   return (
     <>
-      <Button ref={button} size="xs" leftSection={<IconLink size={16} aria-hidden />} onClick={() => setOpen(true)}>
+      <Button {...opener} size="xs" leftSection={<IconLink size={16} aria-hidden />}>
         Share
       </Button>
       {isOpen && (

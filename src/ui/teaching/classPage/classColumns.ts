@@ -46,7 +46,7 @@ export function classColumns(
   const isLesson = first.prediction.question !== undefined;
   const done = (row: Row, index: number): string => {
     const isDone = outcomes[index]?.isDone;
-    return isDone && row.changes.length > 0 ? 'With other values' : yesOrNo(isDone);
+    return isDone && row.changes.length > 0 ? 'Not as set' : yesOrNo(isDone);
   };
   return [
     column('name', 'Name', ({ handIn }) => handIn.name),

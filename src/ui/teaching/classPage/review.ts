@@ -6,12 +6,13 @@ import type { Datum } from '../../../io/teaching/worksheet';
 import type { Outcome } from '../../../lessons/lesson';
 import { describeProblems, type Result } from '../../../model/result';
 import type { ModelDocument } from '../../../model/types';
-import { displayUnit, type UnitSystem } from '../../../model/units';
+import type { UnitSystem } from '../../../model/units';
+import { readingText } from '../../learn/readingText';
 import { changesText, datumText } from '../datumText';
 import { assignmentOf, type Assignment } from '../handIn/assignment';
 import { withheldChanges, type WithheldChange } from '../withheld';
 
-/** A claimed reading may be off by this share, or by half of its last digit shown. Browsers differ by far less. */
+/** A claimed reading may be off by this share, or by less than shows. Browsers differ by far less. */
 const CLAIM_TOLERANCE = 0.001;
 
 interface Original {
@@ -131,8 +132,8 @@ export function review(entries: Entry[]): Review {
 
 function agrees(claim: Datum['value'], { value, dimension }: Outcome['readings'][number]): boolean {
   if (typeof claim !== 'number') return !Number.isFinite(value);
-  const { scale, decimals } = displayUnit(dimension, 'metric');
-  return Math.abs(claim - value) <= Math.max(CLAIM_TOLERANCE * Math.abs(value), 0.5 * scale * 10 ** -decimals);
+  const shown = (reading: number): string => readingText(reading, dimension, 'metric');
+  return Math.abs(claim - value) <= CLAIM_TOLERANCE * Math.abs(value) || shown(claim) === shown(value);
 }
 
 function claimRemarks({ handIn, assignment }: Row, { readings }: Outcome, units: UnitSystem): string[] {
@@ -143,13 +144,11 @@ function claimRemarks({ handIn, assignment }: Row, { readings }: Outcome, units:
     return claim ? [{ reading, value: claim.value }] : [];
   });
   if (claims.length === 0) return ['It claims no result.'];
-  const differences = claims
-    .filter(({ reading, value }) => !agrees(value, reading))
-    .map(
-      ({ reading, value }) =>
-        `${reading.label} is given as ${datumText({ ...reading, value }, units, true)}, and recomputes to ${datumText(reading, units, true)}`,
-    );
-  return differences.length > 0 ? [`Claimed result differs: ${differences.join('; ')}.`] : [];
+  const wrong = claims.find(({ reading, value }) => !agrees(value, reading));
+  if (!wrong) return [];
+  const { reading, value } = wrong;
+  const [claimed, found] = [{ ...reading, value }, reading].map((datum) => datumText(datum, units, true));
+  return [`Claimed result differs: ${reading.label} is ${found}, not ${claimed}.`];
 }
 
 function resultRemarks(row: Row, recomputed: Recomputed | undefined, units: UnitSystem): string[] {

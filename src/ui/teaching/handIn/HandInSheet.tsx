@@ -63,14 +63,9 @@ function Sheet({ handIn: { name, time, worksheet }, assignment, outcome, remarks
       <div className={classes.columns}>
         <div>
           <h4>Final settings</h4>
-          <DataList
-            data={[
-              ...settings,
-              ...fixed
-                .slice(0, FIXED_ON_SHEET)
-                .map((datum) => ({ ...datum, label: `${datum.label}, as set by the exercise` })),
-            ]}
-          />
+          <DataList data={settings} />
+          {fixed.length > 0 && <h4>Fixed by the exercise, among others</h4>}
+          <DataList data={fixed.slice(0, FIXED_ON_SHEET)} />
         </div>
         <div>
           <h4>{remarks ? 'Result, recomputed' : 'Result'}</h4>

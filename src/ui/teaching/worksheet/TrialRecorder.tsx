@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { IconTablePlus } from '@tabler/icons-react';
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import { withoutTrial, withTrial, WORKSHEET_LIMITS, type Datum } from '../../../io/teaching/worksheet';
 import { useWorksheet, writeInWorksheet } from '../../../state/teaching/worksheets';
 import { useHasStopped, useIsFinal } from '../useCurrentRecord';
@@ -28,6 +28,8 @@ export function TrialRecorder({ sheet, settings, readings }: Props): ReactElemen
   const [note, setNote] = useState('');
   const isFull = trials.rows.length >= WORKSHEET_LIMITS.trials;
 
+  const chart = useRef<HTMLDivElement>(null);
+
   const finish = useEffectEvent(() => {
     setAsked(undefined);
     if (isMissed)
@@ -35,6 +37,8 @@ export function TrialRecorder({ sheet, settings, readings }: Props): ReactElemen
         `Not recorded: ${hasStopped ? 'the run has no result' : 'a control moved before the run had settled'}.`,
       );
     writeInWorksheet(sheet, { trials: withTrial(trials, settings, readings!) });
+    // Shows where the trials go. After that the view is the student's.
+    if (trials.rows.length === 0) requestAnimationFrame(() => chart.current?.scrollIntoView({ block: 'nearest' }));
   });
   const isDue = asked !== undefined && (isReady || isMissed);
   useEffect(() => {
@@ -65,7 +69,9 @@ export function TrialRecorder({ sheet, settings, readings }: Props): ReactElemen
           <summary aria-live="polite">
             {trials.rows.length} {trials.rows.length === 1 ? 'trial' : 'trials'} recorded
           </summary>
-          <TrialsChart trials={trials} canChoose />
+          <div ref={chart}>
+            <TrialsChart trials={trials} canChoose />
+          </div>
           <TrialsTable
             trials={trials}
             onRemove={(index) => writeInWorksheet(sheet, { trials: withoutTrial(trials, index) })}

@@ -1,29 +1,24 @@
 import { ActionIcon } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
-import { lazy, Suspense, useRef, useState, type ReactElement } from 'react';
+import { lazy, Suspense, type ReactElement } from 'react';
 import { ErrorBoundary } from '../../app/ErrorBoundary';
+import { useDialogButton } from '../../app/useDialogButton';
 
 const ReportDialog = lazy(async () => ({ default: (await import('./ReportDialog')).ReportDialog }));
 const LABEL = 'Report to print';
 
 export function ReportButton(): ReactElement {
-  const [isOpen, setOpen] = useState(false);
-  const button = useRef<HTMLButtonElement>(null);
-  function close(): void {
-    setOpen(false);
-    button.current?.focus();
-  }
+  const { isOpen, opener, close } = useDialogButton();
   return (
     <>
       <ActionIcon
-        ref={button}
+        {...opener}
         variant="subtle"
         color="gray"
         size={26}
         aria-label={LABEL}
         title={LABEL}
         aria-haspopup="dialog"
-        onClick={() => setOpen(true)}
       >
         <IconPrinter size={18} stroke={1.7} aria-hidden />
       </ActionIcon>
