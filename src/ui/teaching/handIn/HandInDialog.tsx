@@ -72,7 +72,7 @@ export function HandInDialog({
   const [time] = useState(() => new Date().toISOString());
   const isFree = useLive((live) => live.status === 'free');
   const [isFinal, hasStopped] = [useIsFinal(), useHasStopped()];
-  const isReady = (isFinal && outcome !== undefined) || hasStopped;
+  const isReady = (isFinal && outcome !== undefined) || hasStopped || isFree;
   const claimed = isFree ? [] : (outcome?.readings ?? []).map(recorded);
   const handIn: HandIn = { name: name.trim(), time, task, worksheet, claimed };
   const assignment = assignmentOf(handIn);

@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { IconTablePlus } from '@tabler/icons-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import { withoutTrial, withTrial, WORKSHEET_LIMITS, type Datum } from '../../../io/teaching/worksheet';
+import { useLive } from '../../../state/live';
 import { useWorksheet, writeInWorksheet } from '../../../state/teaching/worksheets';
 import { useHasStopped, useIsFinal } from '../useCurrentRecord';
 import { TrialsChart } from './TrialsChart';
@@ -21,6 +22,10 @@ export function TrialRecorder({ sheet, settings, readings }: Props): ReactElemen
   const { trials } = useWorksheet(sheet);
   const isReady = useIsFinal() && readings !== undefined;
   const hasStopped = useHasStopped();
+  // A free crank finishes a cycle only while it is played.
+  const waiting = useLive((live) =>
+    live.status === 'free' && !live.playing ? 'Press Play to finish a cycle' : 'Waiting for the result…',
+  );
   const current = JSON.stringify(settings);
   /** The settings at the last tap, until they are recorded. */
   const [asked, setAsked] = useState<string>();
@@ -59,7 +64,7 @@ export function TrialRecorder({ sheet, settings, readings }: Props): ReactElemen
         disabled={isFull || hasStopped}
         onClick={ask}
       >
-        {asked === undefined || isDue ? 'Record this trial' : 'Waiting for the result…'}
+        {asked === undefined || isDue ? 'Record this trial' : waiting}
       </Button>
       <small aria-live="polite">
         {isFull ? `The table is full at ${WORKSHEET_LIMITS.trials} trials. Remove one to record another.` : note}
