@@ -67,6 +67,12 @@ export function trialsFigure(
       marker: { color: colours[series], size: 9, symbol: SYMBOLS[series] },
     };
   });
+  // Around a lone value Plotly would show a span of two units, whatever they are.
+  const span = (at: number): { range?: number[] } => {
+    const [value, ...rest] = new Set([...rows.keys()].map((index) => shown(index, at)));
+    if (rest.length > 0 || typeof value !== 'number' || value === 0) return {};
+    return { range: [value - Math.abs(value) / 5, value + Math.abs(value) / 5] };
+  };
   const title = (at: number): ReturnType<typeof axisTitle> =>
     axisTitle(at === TRIAL_NUMBER ? 'Trial' : plainText(headingText(columns[at], units)));
   return {
@@ -74,8 +80,8 @@ export function trialsFigure(
       data,
       layout: {
         margin: { l: 58, r: 14, t: 8, b: 42 },
-        xaxis: { title: title(x), type: isCategory ? 'category' : 'linear', zeroline: false },
-        yaxis: { title: title(y), type: 'linear', zeroline: false },
+        xaxis: { title: title(x), ...span(x), type: isCategory ? 'category' : 'linear', zeroline: false },
+        yaxis: { title: title(y), ...span(y), type: 'linear', zeroline: false },
       },
     },
     legend:
