@@ -65,6 +65,8 @@ export interface Lesson<S extends Settings = Settings> {
     charts: string[];
     /** Times slower than real time. */
     slowdown: number;
+    /** The chart that is on top at first, if not the first in the Lab's order. */
+    cycleTab?: string;
     showWaves?: boolean;
     showExact?: boolean;
     pipeQuantity?: 'pressure' | 'velocity';

@@ -1,8 +1,13 @@
 import katex from 'katex';
 import { describe, expect, it } from 'vitest';
+import { finishOf } from '../analysis/waves/characteristic';
+import { PathField } from '../analysis/waves/pathField';
+import { blamedWave } from '../analysis/why/blamedWave';
+import { pathThrough } from '../model/path';
 import { resolveModel } from '../model/resolve';
 import { restoreDocument } from '../model/restore';
 import { Runner } from '../live/runner';
+import { settledBudgets, termThatChangedMost } from '../testing/budgets';
 import { findLesson, LESSONS } from '.';
 import { amount, inUnits } from './lesson';
 import { between, extreme, gasInPipe, gauge } from './measure';
@@ -33,6 +38,9 @@ function run(id, changes = {}) {
 
 const atStart = (id, changes) => run(id, { ...findLesson(id).start, ...changes });
 const expectNear = (value, expected, share) => expect(Math.abs(value / expected - 1)).toBeLessThan(share);
+
+const budgetOf = ({ record }) => record.figures.filling;
+const largestChange = (from, to) => termThatChangedMost(budgetOf(from), budgetOf(to));
 
 function expectFormula({ comparisons }, share, index = 0) {
   expectNear(comparisons[index].measured, comparisons[index].formula, share);
@@ -93,10 +101,23 @@ const CLAIMS = {
   'ram-tuning'(id) {
     const [short, tuned] = [atStart(id, { rpm: '5000' }).values, run(id).values];
     expect(atStart(id).values[0]).toBeGreaterThan(1.05);
-    expect(run(id, { runnerLength: 0.1 }).values[0]).toBeLessThan(0.95);
     expect(tuned[0]).toBeGreaterThan(short[0] + 0.15);
-    expect(tuned[1]).toBeGreaterThan(short[1] + 20_000);
-    for (const outcome of [run(id), atStart(id)]) expectFormula(outcome, 0.01);
+    expectNear(tuned[1] - short[1], tuned[0] - short[0], 0.15);
+    // The hint's starting point, and the formula's length, against a search at both speeds.
+    const lengths = [0.2, 0.25, 0.3, 0.35, 0.4, 0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.8];
+    const bestAt = (rpm) =>
+      lengths
+        .map((runnerLength) => run(id, { runnerLength, rpm }))
+        .reduce((a, b) => (b.values[0] > a.values[0] ? b : a));
+    for (const rpm of ['5000', '7000']) expectFormula(bestAt(rpm), 0.1);
+    expect(bestAt('7000').comparisons[0].measured).toBe(0.3);
+    expect(lengths.filter((runnerLength) => run(id, { runnerLength }).isDone)).toEqual([0.45]);
+    // The best echo is back some 60° before the valve shuts, and one that is back as it shuts fills far worse.
+    const { record } = run(id);
+    const { legs, closes } = blamedWave(new PathField(record, pathThrough(record.model)), 'runner');
+    expectNear(720 * (closes - finishOf(legs[1]).progress), 60, 0.3);
+    expect(run(id, { runnerLength: 0.7 }).values[0]).toBeLessThan(tuned[0] - 0.08);
+    for (const outcome of [run(id), atStart(id)]) expectFormula(outcome, 0.01, 1);
   },
   'intake-closing'(id) {
     const late = atStart(id, { rpm: '2000' });
@@ -110,12 +131,15 @@ const CLAIMS = {
     expect(late.isDone).toBe(false);
     expect(late.values[1]).toBeGreaterThan(3 * atStart(id).values[1]);
     expectFormula(late, 0.15);
+    expect(largestChange(late, run(id))).toBe('valves');
+    expect(run(id, { rpm: '7000' }).values[3]).toBeLessThan(atStart(id).values[3] - 0.05);
     expect(run(id, { rpm: '7000' }).values[0]).toBeLessThan(atStart(id).values[0]);
   },
   scavenging(id) {
     const { headerLength, overlap } = findLesson(id).start;
     for (const half of [{ headerLength }, { overlap }]) expect(run(id, half).values[0]).toBeGreaterThan(0.025);
     expect(run(id).values[1]).toBeLessThan(-30_000);
+    expect(largestChange(atStart(id), run(id))).toBe('overlap');
     expectFormula(run(id), 0.2);
   },
   'shared-plenum'(id) {
@@ -123,6 +147,8 @@ const CLAIMS = {
     const uneven = atStart(id, { spacing: '270' });
     expect(gap(atStart(id))).toBeLessThan(0.001);
     expect(gap(uneven)).toBeGreaterThan(0.03);
+    const [first, second] = settledBudgets(uneven.record.model);
+    expect(Math.abs(first.ram - second.ram)).toBeGreaterThan(gap(uneven) / 2);
     expect(run(id).values[2]).toBeLessThan(uneven.values[2] / 2);
     // The formula holds for a middling box. The snorkel refills a small one, and ringing works both ways in a large one.
     const overFormula = ({ comparisons: [{ measured, formula }] }) => measured / formula;
@@ -133,6 +159,8 @@ const CLAIMS = {
     expect(overFormula(run(id, { spacing: '360' }))).toBeLessThan(0.8);
   },
   challenge(id) {
+    for (const term of ['ram', 'overlap', 'valves'])
+      expect(budgetOf(run(id))[term]).toBeGreaterThan(budgetOf(atStart(id))[term] + 0.03);
     expect(run(id).values[0]).toBeGreaterThan((4 / 3) * atStart(id).values[0]);
     // The formula's efficiency was chosen to suit, so the claim is that torque per unit of air holds as the air changes.
     const torquePerAir = ({ record: { figures } }) => figures.torque / figures.volumetricEfficiency;

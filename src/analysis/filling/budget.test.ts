@@ -3,6 +3,7 @@ import { EXAMPLES } from '../../model/examples';
 import { FITTED_VALUES } from '../../model/fitted';
 import { example, resolved } from '../../model/rigs';
 import { Simulation } from '../../solver/simulation';
+import { termThatChangedMost } from '../../testing/budgets';
 import { fromSheet } from '../realEngines/comparisons';
 import { Driver, runCycles } from '../run/driver';
 import { runEngine } from '../run/runModel';
@@ -12,11 +13,7 @@ import { FILLING_NAMES } from './terms';
 const PERFECT = { model: 'perfect', gamma: 1.4, R: 287 };
 const fillingOf = (model) => runEngine(model, { cycles: 6 }).filling;
 
-function largestChange(from, to) {
-  const [before, after] = [from, to].map(fillingOf);
-  const size = (name) => Math.abs(after[name] - before[name]);
-  return FILLING_NAMES.reduce((most, name) => (size(name) > size(most) ? name : most));
-}
+const largestChange = (from, to) => termThatChangedMost(fillingOf(from), fillingOf(to));
 
 describe.each(EXAMPLES.filter(({ document }) => document.engine.strokes === 4))('the budget of $id', ({ id }) => {
   const measured = (model) => {

@@ -34,10 +34,10 @@ export const challenge: Lesson<{ runnerLength: number; headerLength: number; clo
     },
   },
   task: `Reach ${amount(TARGET, 'torque')} at ${RPM} rpm.`,
-  hint: 'A slow engine wants long pipes and an earlier closing. Set the closing first, then the runner, then the header, and go round again.',
+  hint: 'A slow engine wants long pipes and an earlier closing. Set the closing first, then the runner, then the header, and go round again. After each change, Why? tells which term of the filling budget it moved.',
   explanation: [
     'Fuel is easy to add; air is the hard part. Each cycle’s work follows the air trapped in the cylinder, and so does the torque.',
-    'You used three tools: a pressure echo to ram the intake, a suction echo to clear the exhaust, and a valve that shuts before the air turns round.',
+    'You used three tools: a pressure echo to ram the intake, a suction echo to clear the exhaust, and a valve that shuts before the air turns round. In the filling budget they are ram, overlap and valves, and you gained in all three.',
     'All three are timed for this one speed. Open your engine in the Lab, and the Tune screen will show what you gave up at 8000 rpm.',
   ],
   formula: {
@@ -47,7 +47,7 @@ export const challenge: Lesson<{ runnerLength: number; headerLength: number; clo
   },
   limits:
     'The burn has a fixed shape, and knock takes no torque away. Friction is estimated from the engine’s size. With no filter or silencer, the gains are larger than a road engine would see.',
-  view: { charts: ['pipes', 'waves', 'pressures', 'flow'], slowdown: 200 },
+  view: { charts: ['pipes', 'waves', 'pressures', 'filling', 'flow'], slowdown: 200 },
   controls: { runnerLength: RUNNER_LENGTH, headerLength: HEADER_LENGTH, closing: INTAKE_CLOSING, overlap: OVERLAP },
   start: { runnerLength: 0.2, headerLength: 0.6, closing: 80, overlap: 70 },
   answer: { runnerLength: 0.6, headerLength: 1.3, closing: 50, overlap: 70 },

@@ -1,9 +1,10 @@
 /** The example engines as lessons set them up, and the controls that several lessons share. */
+import { FILLING_TERMS, type FillingTerm } from '../../analysis/filling/terms';
 import type { CycleRecord } from '../../live/report';
 import { withValue } from '../../model/edit';
 import { findExample } from '../../model/examples';
 import type { Knob, ModelDocument } from '../../model/types';
-import { slider } from '../lesson';
+import { slider, type Reading } from '../lesson';
 
 export const BOTTOM_CENTRE = 540;
 export const TOP_CENTRE = 360;
@@ -63,4 +64,13 @@ export function sweptVolume({ cylinders: [{ volume }] }: CycleRecord): number {
 
 export function airDensity({ model: { ambient } }: CycleRecord): number {
   return ambient.pressure / (287 * ambient.temperature);
+}
+
+/** One term of the filling budget. */
+export function budgetReading({ figures }: CycleRecord, term: FillingTerm): Reading {
+  return {
+    label: `${FILLING_TERMS[term].label}, in the budget`,
+    dimension: 'percent',
+    value: figures?.filling?.[term] ?? NaN,
+  };
 }

@@ -1,7 +1,15 @@
 import { FIGURES } from '../../analysis/figures';
 import { amount, check, choice, type Lesson } from '../lesson';
 import { area } from '../measure';
-import { airDensity, BOTTOM_CENTRE, exampleAt, INTAKE_CLOSING, sweptVolume, withIntakeClosing } from './engine';
+import {
+  airDensity,
+  BOTTOM_CENTRE,
+  budgetReading,
+  exampleAt,
+  INTAKE_CLOSING,
+  sweptVolume,
+  withIntakeClosing,
+} from './engine';
 
 const TARGET = 0.8;
 /** Below this lift a valve passes little. */
@@ -27,8 +35,8 @@ export const intakeClosing: Lesson<{ closing: number; rpm: '2000' | '7000' }> = 
   task: `At 2000 rpm, fill the cylinder to ${amount(TARGET, 'percent')} or more. Then see what your cam costs at 7000.`,
   hint: 'On the flow chart, backflow is the dip below zero after 540°. Shut the valve before it starts.',
   explanation: [
-    'At high speed the air in the runner is moving fast, and its momentum carries it in against the rising piston.',
-    'At low speed it has little momentum. The cylinder is full at bottom dead centre, and the piston pushes air back out until the valve shuts.',
+    'At high speed the air in the runner is moving fast, and its momentum carries it in against the rising piston. The filling budget counts that as ram, which an early closing cuts off.',
+    'At low speed it has little momentum. The cylinder is full at bottom dead centre, and the piston pushes air back out until the valve shuts. The budget charges that to the valves, and an early closing wins it back.',
     'The best moment to close is when the flow would reverse, and that comes later as speed rises. No fixed cam suits both, so modern engines shift theirs.',
   ],
   formula: {
@@ -37,7 +45,7 @@ export const intakeClosing: Lesson<{ closing: number; rpm: '2000' | '7000' }> = 
   },
   limits:
     'Moving the closing stretches the lobe at the same lift, whatever that would do to a real valve train. Knock, which limits early closing in practice, takes no torque away here.',
-  view: { charts: ['pipes', 'flow'], slowdown: 200, pipeQuantity: 'velocity' },
+  view: { charts: ['pipes', 'flow', 'filling'], cycleTab: 'flow', slowdown: 200, pipeQuantity: 'velocity' },
   controls: { closing: INTAKE_CLOSING, rpm: choice('Engine speed', { 2000: '2000 rpm', 7000: '7000 rpm' }) },
   start: { closing: 80, rpm: '7000' },
   answer: { closing: 35, rpm: '2000' },
@@ -55,6 +63,8 @@ export const intakeClosing: Lesson<{ closing: number; rpm: '2000' | '7000' }> = 
       readings: [
         { ...FIGURES.volumetricEfficiency, value: filling },
         { label: 'Pushed back out', dimension: 'percent', value: backflow },
+        budgetReading(run, 'valves'),
+        budgetReading(run, 'ram'),
       ],
       ...check(
         [rpm === '2000', 'The task is at 2000 rpm: switch the engine speed.'],

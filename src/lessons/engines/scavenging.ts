@@ -2,7 +2,7 @@ import { FIGURES } from '../../analysis/figures';
 import { mean } from '../../model/arithmetic';
 import { amount, check, type Lesson } from '../lesson';
 import { between, crossings, gasInPipe, gauge, highest, timeOf } from '../measure';
-import { exampleAt, HEADER_LENGTH, OVERLAP, secondsPerDegree, TOP_CENTRE, withOverlap } from './engine';
+import { budgetReading, exampleAt, HEADER_LENGTH, OVERLAP, secondsPerDegree, TOP_CENTRE, withOverlap } from './engine';
 
 const RPM = 6000;
 const TARGET = 0.015;
@@ -33,7 +33,7 @@ export const scavenging: Lesson<{ headerLength: number; overlap: number }> = {
   task: `At ${RPM} rpm, bring the residual gas, the burnt gas left in the cylinder, below ${amount(TARGET, 'percent')}. You will need both controls.`,
   hint: 'First move the deepest dip in the exhaust port’s pressure to 360°. Then open the valves to it.',
   explanation: [
-    'The open end of the header returns the exhaust pulse as suction. If that arrives while both valves are open, it draws the burnt gas out and fresh air in behind it, though the piston is almost still.',
+    'The open end of the header returns the exhaust pulse as suction. If that arrives while both valves are open, it draws the burnt gas out and fresh air in behind it, though the piston is almost still. The filling budget counts this as overlap, and it is most of what you gained.',
     'Overlap is the door and the wave does the work: neither is much use alone. At another speed the echo misses, and the same overlap can let exhaust back in. That is the rough idle of a racing cam.',
   ],
   formula: {
@@ -43,7 +43,7 @@ export const scavenging: Lesson<{ headerLength: number; overlap: number }> = {
   },
   limits:
     'The cylinder mixes its gas perfectly, whereas a real chamber may be swept better or worse. The header ends in open air, with no silencer or catalyst to weaken the echo.',
-  view: { charts: ['pipes', 'waves', 'pressures'], slowdown: 200, colourBy: 'burntFraction' },
+  view: { charts: ['pipes', 'waves', 'pressures', 'filling'], slowdown: 200, colourBy: 'burntFraction' },
   controls: { headerLength: HEADER_LENGTH, overlap: OVERLAP },
   start: { headerLength: 0.45, overlap: 20 },
   answer: { headerLength: 0.9, overlap: 80 },
@@ -65,6 +65,7 @@ export const scavenging: Lesson<{ headerLength: number; overlap: number }> = {
           dimension: 'pressure',
           value: between(port, TOP_CENTRE * degree).values[0],
         },
+        budgetReading(run, 'overlap'),
       ],
       ...check([
         residual < TARGET,

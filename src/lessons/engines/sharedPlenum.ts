@@ -26,7 +26,7 @@ export const sharedPlenum: Lesson<{ plenumVolume: number; spacing: '270' | '360'
   task: `With uneven firing, bring the cylinders within ${100 * TARGETS.gap} points of each other, and the airbox’s swing below ${amount(TARGETS.swing, 'pressure')}.`,
   hint: 'A small box may balance them by luck, but only a big one is calm.',
   explanation: [
-    'Each gulp lowers the pressure in the airbox and sets it ringing. With even firing both cylinders meet the same point of that swing. With uneven firing one may close on a crest and the other in a trough.',
+    'Each gulp lowers the pressure in the airbox and sets it ringing. With even firing both cylinders meet the same point of that swing. With uneven firing one may close on a crest and the other in a trough, so they get different amounts of ram.',
     'A bigger box swings less, so each runner sees something nearer to open air and the cylinders stop disturbing each other. The price is space, and a slower answer to a throttle placed before the box.',
   ],
   formula: {

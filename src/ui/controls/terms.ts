@@ -84,7 +84,7 @@ export const TERMS = {
     'pumping loss',
     'PMEP',
   ]),
-  ram: term('Ram tuning', "Choosing a runner whose waves raise the port's pressure just before the intake closes.", [
+  ram: term('Ram tuning', "Choosing a runner whose waves raise the port's pressure late in the intake's opening.", [
     'ram tuning',
     'ram',
   ]),

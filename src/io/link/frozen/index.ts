@@ -32,6 +32,14 @@ import tcc3_2 from './tcc3-2.json';
 import quasi_3d_2 from './quasi-3d-2.json';
 import free_running_2 from './free-running-2.json';
 import nissan_1 from './nissan-1.json';
+import single_4 from './single-4.json';
+import v_twin_3 from './v-twin-3.json';
+import inline_four_4 from './inline-four-4.json';
+import inline_four_itb_3 from './inline-four-itb-3.json';
+import v8_4 from './v8-4.json';
+import fsae_cbr600rr_3 from './fsae-cbr600rr-3.json';
+import stark_1988_2 from './stark-1988-2.json';
+import quasi_3d_3 from './quasi-3d-3.json';
 
 export const FROZEN: ReadonlyMap<string, object> = new Map<string, object>([
   ['single-1', single_1],
@@ -67,4 +75,12 @@ export const FROZEN: ReadonlyMap<string, object> = new Map<string, object>([
   ['quasi-3d-2', quasi_3d_2],
   ['free-running-2', free_running_2],
   ['nissan-1', nissan_1],
+  ['single-4', single_4],
+  ['v-twin-3', v_twin_3],
+  ['inline-four-4', inline_four_4],
+  ['inline-four-itb-3', inline_four_itb_3],
+  ['v8-4', v8_4],
+  ['fsae-cbr600rr-3', fsae_cbr600rr_3],
+  ['stark-1988-2', stark_1988_2],
+  ['quasi-3d-3', quasi_3d_3],
 ]);
