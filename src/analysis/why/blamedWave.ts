@@ -52,9 +52,12 @@ export function blamedWave(field: PathField, wave: BlamedWave): Arrival | undefi
   const header = path.pipes.findIndex(({ side }) => side === 'exhaust');
   if (wave === 'overlapExhaust') return arrival('exhaust', header, overlap);
   if (wave === 'overlapIntake') return arrival('intake', runner, overlap);
-  const echo = wave === 'suction' && runner >= 0 && strokeEcho(field, runner, stroke);
+  const echo = wave !== 'plenum' && runner >= 0 && strokeEcho(field, runner, stroke);
   // The two windows wrap apart, so the closing is taken in the stroke's own cycle.
-  if (echo) return { legs: echo, at: 'intake', closes: closing[1] + Math.ceil(stroke[0] - closing[1]) };
+  const closes = closing[1] + Math.ceil(stroke[0] - closing[1]);
+  // In a runner that is too long, what matters at closing is the echo that has yet to come.
+  const isLate = echo && closes - finishOf(echo[1]).progress < (closing[1] - closing[0]) / 2;
+  if (echo && (wave === 'suction' || isLate)) return { legs: echo, at: 'intake', closes };
   // A plenum swings with the pipe that feeds it. One without such a pipe on the path has only its runner.
   const ends = tractsToEnds(record.model).map(({ end }) => end);
   const feed = path.nodes.findLastIndex((id, index) => index <= runner && ends.includes(id)) - 1;

@@ -86,6 +86,13 @@ test('the stroke’s own suction is traced, against the chosen cylinder’s own 
   expect(Math.abs(lead(third) - lead(first))).toBeLessThan(5);
 });
 
+test('in a runner that is too long, the echo that comes too late is traced', async () => {
+  const [long, tuned] = [0.8, 0.3].map((runnerLength) => documentOf('single', { runnerLength }));
+  const { term, traced } = await why(long, tuned, 7000);
+  expect(term).toBe('ram');
+  expect(traced).toMatch(/suction .* is back as pressure .* after the valve has shut/);
+});
+
 test('an airbox near its resonance is blamed for ram, and the wave in its inlet is traced', async () => {
   const [small, large] = [0.004, 0.015].map((plenumVolume) => documentOf('v-twin', { plenumVolume }));
   const { term, wave, traced } = await why(small, large, 3500);

@@ -45,11 +45,21 @@ export function stackFigure(
     return trace as Data;
   });
   const { text, paper } = INK[scheme];
+  const efficiencies = shown.map(({ volumetricEfficiency }) => 100 * volumetricEfficiency);
+  // So that the line shows on any colour.
+  const halo: Data = {
+    type: 'scatter',
+    mode: 'lines',
+    x,
+    y: efficiencies,
+    line: { color: paper, width: 2.4 * LINE_WIDTH },
+    hoverinfo: 'skip',
+  };
   const line: Data = {
     type: 'scatter',
     mode: 'lines+markers',
     x,
-    y: shown.map(({ volumetricEfficiency }) => 100 * volumetricEfficiency),
+    y: efficiencies,
     text: shown.map(({ converged }) => (converged ? '' : ', not settled')),
     line: { color: text, width: LINE_WIDTH },
     marker: {
@@ -75,5 +85,5 @@ export function stackFigure(
     },
     shapes: [{ type: 'line', xref: 'paper', x0: 0, x1: 1, y0: 100, y1: 100, line: { color: text, width: 1 } }],
   } satisfies Figure['layout'];
-  return { figure: { data: [...bars, line], layout }, speedRange };
+  return { figure: { data: [...bars, halo, line], layout }, speedRange };
 }
