@@ -7,7 +7,7 @@ import { between, frequency, gasInPipe, gauge } from '../measure';
 import { budgetReading, exampleAt, RUNNER_LENGTH, secondsPerDegree } from './engine';
 
 const SHORT = 0.2;
-const TARGET = 1.075;
+const TARGET = 1.08;
 /** Metres: about the best runner at 7000 rpm, from which the hint scales. */
 const BEST_AT_7000 = 0.3;
 /** Crank degrees for the trip in still air. It is fitted to this engine's best runners from 4000 to 8000 rpm. */
@@ -48,7 +48,7 @@ export const ramTuning: Lesson<{ runnerLength: number; rpm: '5000' | '7000' }> =
   view: { charts: ['pipes', 'waves', 'pressures', 'filling'], slowdown: 200 },
   controls: { runnerLength: RUNNER_LENGTH, rpm: choice('Engine speed', { 5000: '5000 rpm', 7000: '7000 rpm' }) },
   start: { runnerLength: SHORT, rpm: '7000' },
-  answer: { runnerLength: 0.45, rpm: '5000' },
+  answer: { runnerLength: 0.46, rpm: '5000' },
   build: ({ runnerLength, rpm }) => exampleAt('single', Number(rpm), { runnerLength }),
   measure(run, { runnerLength, rpm }) {
     const { opens, closes } = valveEvents(run.model.engine!.intake as ValveSpec);
