@@ -59,17 +59,16 @@ test('a spec sheet and a workbook lead to a runner, and a link shows all of it',
   await tab(page, 'Optimise').click();
   await type(page, 'Lowest speed of the band', '6000');
   await type(page, 'Highest speed of the band', '6000');
-  await type(page, `Upper limit of ${RUNNER}`, '600');
-  await type(page, `Lower limit of ${RUNNER}`, '700');
+  await type(page, 'Upper limit', '600');
+  await type(page, 'Lower limit', '700');
   await expect(page.getByRole('alert')).toContainText('must be below');
-  await type(page, `Lower limit of ${RUNNER}`, '300');
+  await type(page, 'Lower limit', '300');
   await button(page, 'Find the best').click();
   const range = page.getByRole('group', { name: 'As good as the best' });
   await expect(range).toContainText(/\d+ to \d+ mm/, SLOW);
   await button(page, 'Apply').click();
   await expect(button(page, 'Applied')).toBeVisible();
-  const runner = page.getByRole('textbox', { name: new RegExp(`^${RUNNER}`) });
-  const length = await runner.inputValue();
+  const length = await typedValue(page, RUNNER).inputValue();
   const stretches = [...(await range.textContent()).matchAll(/(\d+) to (\d+) mm/g)];
   expect(stretches.some(([, from, to]) => 300 <= +from && +from <= +length && +length <= +to && +to <= 600)).toBe(true);
 

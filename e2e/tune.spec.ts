@@ -83,11 +83,16 @@ test('a point of the map opens in the Lab', async ({ page }) => {
   await expectValue(page, RUNNER, '1000 mm');
 });
 
-test('the optimiser can be cancelled, and applies two lengths as one undo step', async ({ page }) => {
+test('the optimiser can be applied while it runs and cancelled, and applies two lengths as one undo step', async ({
+  page,
+}) => {
   await openTune(page, 'Optimise');
   await button(page, 'Find the best').click();
   await expect(page.getByRole('progressbar')).toBeVisible();
+  await button(page, 'Apply').click();
   await button(page, 'Cancel').click();
+  await expect(typedValue(page, RUNNER)).not.toHaveValue('350');
+  await page.getByRole('button', { name: 'Undo' }).click();
 
   await type(page, 'Lowest speed of the band', '9000');
   await expect(page.getByRole('alert')).toContainText('must not be below');

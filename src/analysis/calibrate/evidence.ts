@@ -1,5 +1,5 @@
 /** Turns measurements into trials: the points to run, and the errors to read from them. */
-import { mean } from '../../model/arithmetic';
+import { roundedMean } from '../../model/editing/values';
 import type { DynoRun, PressureTrace } from '../../model/measurements';
 import { resolveModel } from '../../model/resolve';
 import { describeProblems, failure, quote, success, type Result } from '../../model/result';
@@ -50,14 +50,14 @@ export interface Evidence {
 }
 
 /** A long log as `count` rows, each the mean of its own stretch of speed, which averages the scatter away. */
-function condensed(rows: Table, count: number): Table {
+export function condensed(rows: Table, count: number): Table {
   if (rows.length <= count) return rows;
   const [from, to] = [rows[0][0], rows[rows.length - 1][0]];
   const stretches = Array.from({ length: count }, (): Table => []);
   for (const row of rows) stretches[Math.min(count - 1, Math.floor((count * (row[0] - from)) / (to - from)))].push(row);
   return stretches
     .filter((stretch) => stretch.length > 0)
-    .map((stretch) => [mean(stretch.map(([x]) => x)), mean(stretch.map(([, y]) => y))]);
+    .map((stretch) => [roundedMean(stretch.map(([x]) => x)), roundedMean(stretch.map(([, y]) => y))]);
 }
 
 function covers(rows: Table | undefined, x: number): rows is Table {

@@ -1,17 +1,19 @@
 /** A calibration in words, for the page and the command alike. */
-import { mean } from '../../model/arithmetic';
+import { mean, rounded } from '../../model/arithmetic';
 import type { Calibration, FittedInput } from '../../model/calibration';
 import { isLossOn, LOSSES } from '../../model/editing/losses';
 import { curveAt } from '../../model/table';
 import type { Model, ModelDocument } from '../../model/types';
 import { formatQuantity, type UnitSystem } from '../../model/units';
-import { inputsOf } from './inputs';
+import { inputsOf, placeOf } from './inputs';
 import { findUnknown } from './unknowns';
 
 /** RMS shares of torque above which a fit is poor: on its own points, and on those left out. */
 const POOR = { after: 0.04, leftOut: 0.05 };
 /** A largest error this many times the RMS stands out from the rest. */
 const OUTSTANDING = 2;
+/** In deviations. Nearly every input moves a little. */
+const NOTABLE_MOVE = 0.5;
 const LAMBDA_GAP = 0.05;
 const FEW_SPEEDS = 8;
 
@@ -19,6 +21,7 @@ export interface InputLine {
   label: string;
   start: string;
   value: string;
+  hasMoved: boolean;
   /** "At its lower limit", "Edited since" or nothing. */
   remark: string;
 }
@@ -43,10 +46,13 @@ export function inputLines(document: ModelDocument, units: UnitSystem): InputLin
   return (document.calibration?.inputs ?? []).flatMap((input) => {
     const unknown = findUnknown(input.name);
     if (!unknown) return [];
-    const [start, value] = [input.start, input.value].map((level) => formatQuantity(level, unknown.dimension, units));
+    const [start, value] = [input.start, input.value].map((level) =>
+      formatQuantity(rounded(level), unknown.dimension, units),
+    );
     const limit = limitOf(input);
     const remark = !untouched.includes(input.name) ? 'Edited since' : limit ? `At its ${limit} limit` : '';
-    return [{ label: unknown.label, start, value, remark }];
+    const place = placeOf({ unknown, deviation: unknown.deviation, start: input.start }, input.value);
+    return [{ label: unknown.label, start, value, hasMoved: Math.abs(place) > NOTABLE_MOVE, remark }];
   });
 }
 

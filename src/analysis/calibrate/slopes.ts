@@ -2,8 +2,8 @@
 import type { PointJob, PointOutcome, RunPoint } from '../sweep/point';
 import { placeOf, withPlace, type Input } from './inputs';
 
-/** A long runner holds two charges, and a charge gives its torque in the next cycle. */
-const SLOPE_CYCLES = 4;
+/** By strokes. A long runner holds two charges, and a charge gives its torque a cycle later. A crankcase holds more. */
+const SLOPE_CYCLES = { 4: 4, 2: 10 };
 
 /** The figures that are wanted of an outcome. They are NaN where the point has failed. */
 export type Read = (outcome: PointOutcome) => number[];
@@ -20,7 +20,7 @@ export async function slopesAt(settled: PointJob, inputs: Input[], read: Read, r
   const stepped = inputs.map((input, k) => withPlace(settled.document, input, placeOf(input, input.value) + steps[k]));
   const [base, ...others] = await Promise.all(
     [settled.document, ...stepped].map(async (document) =>
-      read(await run({ ...settled, document, cycles: SLOPE_CYCLES, isQuick: true }, 0)),
+      read(await run({ ...settled, document, cycles: SLOPE_CYCLES[document.engine!.strokes], isQuick: true }, 0)),
     ),
   );
   return others.map((figures, k) => figures.map((figure, n) => (figure - base[n]) / steps[k]));

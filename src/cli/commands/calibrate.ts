@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
 import { basename } from 'node:path';
+import { condensed } from '../../analysis/calibrate/evidence';
 import { errorsText, inputLines } from '../../analysis/calibrate/report';
 import { load } from '../../api';
 import { calibrateOn, type Calibrated } from '../../api/calibrate';
@@ -16,6 +17,9 @@ import { addSharedOptions, type SharedFlags } from '../sweep/options';
 import { withProgress } from '../sweep/progress';
 import { onThreads } from '../sweep/threads';
 
+/** A longer log is averaged before the model stores it. */
+const MOST_ROWS = 120;
+
 interface CalibrateFlags extends SharedFlags, ImportOptions, Pick<DynoRun, 'measuredAt' | 'correction'> {
   dyno?: string;
   driveline?: number;
@@ -26,7 +30,10 @@ async function readRun(path: string, flags: CalibrateFlags): Promise<{ run: Dyno
   if (driveline !== undefined && measuredAt === 'crank')
     throw new CommandError('A run at the crank has no --driveline.');
   const { data, assumed } = await importFile('dyno', path, flags);
-  const { rows, airFlow, fuelFlow, lambda } = data;
+  const rows = condensed(data.rows, MOST_ROWS);
+  const [airFlow, fuelFlow, lambda] = [data.airFlow, data.fuelFlow, data.lambda].map(
+    (table) => table && condensed(table, MOST_ROWS),
+  );
   const fields = Object.entries({ airFlow, fuelFlow, lambda, measuredAt, correction, drivelineEfficiency: driveline });
   const run = { name: basename(path), rows, ...Object.fromEntries(fields.filter(([, value]) => value !== undefined)) };
   return { run, assumed: measuredAt ? assumed : [...assumed, 'The torque is at the crank. (--measured-at)'] };

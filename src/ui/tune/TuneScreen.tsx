@@ -28,7 +28,7 @@ function Tools(): ReactNode {
   const { id, name, Panel } = TOOLS.find((tool) => tool.id === tab) ?? TOOLS[0];
   return (
     <Tabs
-      classNames={{ root: classes.tools, panel: classes.tool }}
+      classNames={{ root: classes.tools, tab: classes.tab, panel: classes.tool }}
       value={id}
       onChange={(next) => next && useTuneView.setState({ tab: next })}
     >

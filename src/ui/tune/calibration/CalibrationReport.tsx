@@ -54,13 +54,13 @@ export function CalibrationReport(): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {lines.map(({ label, start, value, remark }, index) => (
+          {lines.map(({ label, start, value, hasMoved, remark }, index) => (
             <tr key={index}>
               <th scope="row">
                 {label} {remark && <span className={own.remark}>{remark}</span>}
               </th>
               <td>{start}</td>
-              <td>{value === start ? value : <b>{value}</b>}</td>
+              <td>{hasMoved ? <b>{value}</b> : value}</td>
             </tr>
           ))}
         </tbody>

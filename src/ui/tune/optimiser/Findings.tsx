@@ -79,6 +79,7 @@ export function Findings({ document }: { document: ModelDocument }): ReactNode {
           <p className={classes.note}>{asGoodText(asGood, best.mean)}</p>
         </div>
       )}
+      {applyButton(single, 'Apply')}
       <table className={classes.table}>
         <thead>
           <tr>
@@ -116,7 +117,6 @@ export function Findings({ document }: { document: ModelDocument }): ReactNode {
         <p>{result.value.failedDesigns} of the designs failed, and were passed over.</p>
       )}
       {hasChanged && <p>The engine has been changed since this search. Undo the change, or search again.</p>}
-      {applyButton(single, 'Apply')}
       {offer && switched && (
         <>
           <h2>Two-length runner</h2>

@@ -36,7 +36,7 @@ export function KnobLimits({ document, label, span }: Props): ReactNode {
     }
     return (
       <TypedValue
-        name={`${name} limit of ${label}`}
+        name={`${name} limit`}
         text={formatNumber(span[end], quantity.dimension, units)}
         unit={displayUnit(quantity.dimension, units).symbol}
         describedBy={id}
@@ -48,7 +48,7 @@ export function KnobLimits({ document, label, span }: Props): ReactNode {
   }
 
   return (
-    <div className={classes.band}>
+    <div className={classes.band} role="group" aria-label={`Limits of ${label}`}>
       <span className={classes.bandBoxes}>
         {box('min', 'Lower')} to {box('max', 'Upper')}
       </span>
