@@ -20,11 +20,15 @@ export function tickStep(value: number): number {
   return roundUp(value, STEPS);
 }
 
+function withRoom([low, high]: Range): Range {
+  return [low - 0.03 * (high - low), high + 0.03 * (high - low)];
+}
+
 /** Keeps a scale while its data fit and fill half of it, so that a change shows as a change of the curve. */
-export function steadyRange(held: Range | undefined, needed: Range): Range {
+export function steadyRange(held: Range | undefined, needed: Range, frame = withRoom): Range {
   const span = needed[1] - needed[0];
   if (held && held[0] <= needed[0] && needed[1] <= held[1] && span >= (held[1] - held[0]) / 2) return held;
-  return [needed[0] - 0.03 * span, needed[1] + 0.03 * span];
+  return frame(needed);
 }
 
 /** Five round, evenly spaced ticks that cover a range, so that two y axes can share their grid lines. */

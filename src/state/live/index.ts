@@ -15,7 +15,7 @@ export const useLive = createLiveStore({
 const session = new LiveSession(useLive, startLiveWorker);
 
 export const { subscribeToFrames, latestFrame, playhead, seekTo, scrubTo, stepBy } = session;
-export const { setPlaying, setSpeed, setSettleAfterEdits, setGrip, commandCrank } = session;
+export const { setPlaying, setSpeed, setSettleAfterEdits, setGrip, commandCrank, refitScales } = session;
 
 /** Runs the current document from now on. A rig that is opened plays from its start, at a speed that suits it. */
 export function runDocumentLive(): void {

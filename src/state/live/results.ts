@@ -27,7 +27,8 @@ export class LiveResults {
   constructor(private readonly store: LiveStore) {}
 
   countEdit(kind: EditKind, isFree: boolean): void {
-    const { edit, status, figures, figuresBefore, settleAfterEdits } = this.store.getState();
+    const { edit, status, figures, figuresBefore, settleAfterEdits, record, fit, holdsScales } = this.store.getState();
+    const hasSettled = record !== undefined && (status === 'settled' || status === 'unsettled');
     this.store.setState({
       edit: edit + 1,
       status: settleAfterEdits ? 'settling' : 'transient',
@@ -35,6 +36,7 @@ export class LiveResults {
       cycles: 0,
       failure: undefined,
       figuresBefore: kind === 'drag' || status === 'settling' ? figuresBefore : figures,
+      holdsScales: kind !== 'document' && !isFree && (holdsScales || hasSettled),
     });
     if (isFree) this.store.setState({ status: status === 'stalled' ? status : 'free', figuresBefore: undefined });
     if (kind !== 'document') return;
@@ -47,7 +49,17 @@ export class LiveResults {
       heard: undefined,
       warnings: [],
       amplitudes: {},
+      fit: fit + 1,
     });
+  }
+
+  /** Fits every scale to the cycle on show, and to those that follow until the next edit. */
+  refit(): void {
+    this.store.setState(({ record, fit }) => ({
+      fit: fit + 1,
+      holdsScales: false,
+      amplitudes: record ? waveAmplitudes(record, {}, false) : {},
+    }));
   }
 
   fail(failure: string): void {
@@ -90,6 +102,8 @@ export class LiveResults {
   private showRecord(): void {
     const record = this.waitingRecord;
     this.waitingRecord = undefined;
-    if (record) this.store.setState(({ amplitudes }) => ({ record, amplitudes: waveAmplitudes(record, amplitudes) }));
+    if (!record) return;
+    const { amplitudes, holdsScales } = this.store.getState();
+    this.store.setState({ record, amplitudes: waveAmplitudes(record, amplitudes, holdsScales) });
   }
 }

@@ -104,6 +104,8 @@ export class LiveSession {
     this.connection.client?.send((remote) => remote.setSettle(settleAfterEdits));
   };
 
+  readonly refitScales = (): void => this.results.refit();
+
   /** Turns a free crank's key. It plays, or nothing would seem to happen. */
   readonly commandCrank = (command: CrankCommand): void => {
     this.connection.client?.send((remote) => remote.command(command));

@@ -27,8 +27,12 @@ export interface LiveState {
   record?: CycleRecord;
   /** The newest cycle's sources of sound, which do not wait for the charts. */
   heard?: { flows: NonNullable<CycleRecord['mouthFlows']>; seconds: number };
-  /** By pipe id: the pressure above or below ambient, in Pa, at which the diverging colour scale ends. */
+  /** By pipe id: the pressure above or below its side's own, in Pa, at which the diverging colour scale ends. */
   amplitudes: Record<string, number>;
+  /** Counts the times that all scales have been fitted afresh: to another document, or at the user's word. */
+  fit: number;
+  /** Scales follow a document until it has settled and is edited. Then they hold still, so that the edit shows. */
+  holdsScales: boolean;
 }
 
 export type LiveStore = UseBoundStore<StoreApi<LiveState>>;
@@ -43,5 +47,7 @@ export function createLiveStore(playback: Pick<LiveState, 'playing' | 'speed'>):
     cycles: 0,
     warnings: [],
     amplitudes: {},
+    fit: 0,
+    holdsScales: false,
   }));
 }

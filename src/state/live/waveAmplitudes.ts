@@ -1,5 +1,6 @@
 import { roundBound } from '../../analysis/scale';
 import { pipeSides, type PathSide } from '../../model/path';
+import { sidePressures } from '../../model/sidePressures';
 import type { CycleRecord } from '../../live/report';
 
 /** Pa. Still gas would otherwise show its round-off in full colour. */
@@ -7,9 +8,14 @@ const SMALLEST_AMPLITUDE = 10;
 /** The brief tallest peak may saturate, which leaves more colour for the waves that follow it. */
 const SHARE_OF_PEAK = 0.7;
 
-/** One colour scale for each side of the engine. It holds still until the waves have changed a good deal. */
-export function waveAmplitudes({ model, history }: CycleRecord, held: Record<string, number>): Record<string, number> {
+/** One colour scale for each side of the engine. Unless it `holds`, it follows waves that have changed a good deal. */
+export function waveAmplitudes(
+  { model, history }: CycleRecord,
+  held: Record<string, number>,
+  holds: boolean,
+): Record<string, number> {
   const sides = pipeSides(model);
+  const centres = sidePressures(model);
   const { pressure } = history.gas;
   const peaks: Record<PathSide, number> = { intake: 0, exhaust: 0, rig: 0 };
   const before: Partial<Record<PathSide, number>> = {};
@@ -18,13 +24,14 @@ export function waveAmplitudes({ model, history }: CycleRecord, held: Record<str
     if (Object.hasOwn(held, id)) before[side] ??= held[id];
     for (let row = offset; row < pressure.length; row += history.columns) {
       for (let index = row; index < row + cells; index++) {
-        peaks[side] = Math.max(peaks[side], Math.abs(pressure[index] - model.ambient.pressure));
+        peaks[side] = Math.max(peaks[side], Math.abs(pressure[index] - centres[side]));
       }
     }
   }
   const amplitude = (side: PathSide): number => {
     const needed = Math.max(SMALLEST_AMPLITUDE, peaks[side] * (side === 'rig' ? 1 : SHARE_OF_PEAK));
     const kept = before[side] ?? 0;
+    if (holds && kept > 0) return kept;
     return needed < 1.15 * kept && needed > 0.55 * kept ? kept : roundBound(needed);
   };
   return Object.fromEntries(history.pipes.map(({ id }) => [id, amplitude(sides[id])]));

@@ -18,6 +18,7 @@ import classes from './App.module.css';
 import { ErrorBoundary } from './ErrorBoundary';
 import { ExamplePicker } from './ExamplePicker';
 import { openModelFile, saveModelFile } from './files';
+import { HelpMenu } from './HelpMenu';
 import { SCREENS, useCurrentScreen } from './screens';
 import { ToolButton } from './ToolButton';
 import { UndoButtons } from './UndoButtons';
@@ -151,6 +152,7 @@ export function Header(): ReactElement {
       <Brand />
       <ExamplePicker />
       {SCREENS.length > 1 && <ScreenTabs />}
+      <HelpMenu />
       <div className={classes.tools}>
         <UndoButtons />
         <OpenButton />

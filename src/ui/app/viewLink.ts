@@ -42,7 +42,8 @@ function restoreSelection(value: unknown): Selection | undefined {
   return (kind === 'cylinder' || kind === 'pipe') && isId(id) ? { kind, id } : undefined;
 }
 
-function restoreLabView({ p, c, q, w, t, l, o, b }: JsonObject): Partial<LabView> {
+function restoreLabView(view: JsonObject): Partial<LabView> {
+  const { p, c, q, w, t, l, o, b } = view;
   const usual = useLabView.getInitialState();
   return {
     selection: restoreSelection(p),
@@ -50,7 +51,8 @@ function restoreLabView({ p, c, q, w, t, l, o, b }: JsonObject): Partial<LabView
     pipeQuantity: oneOf(q, QUANTITIES, usual.pipeQuantity),
     probeQuantity: oneOf(b, QUANTITIES, usual.probeQuantity),
     showExact: oneOf(o, [true, false], usual.showExact),
-    showWaves: oneOf(w, [true, false], usual.showWaves),
+    // Release 0.1.0 began with the split on, and left that out of a view that it stored.
+    showWaves: oneOf(w, [true, false], Object.keys(view).length > 0),
     cycleTab: isId(t) ? t : usual.cycleTab,
     logarithmicLoop: oneOf(l, [true, false], usual.logarithmicLoop),
   };
@@ -72,7 +74,7 @@ function writeView(): JsonObject | undefined {
   if (!live.settleAfterEdits) view.e = false;
   // A Lab that began paused for reduced motion, and was left so, should not pause everyone else's.
   if (!live.playing && (usual.playing || playhead() > 0)) view.a = Number(playhead().toFixed(6));
-  return Object.keys(view).length > 0 ? view : undefined;
+  return Object.keys(view).length > 0 ? { ...view, w: lab.showWaves } : undefined;
 }
 
 function readView(value: unknown): void {

@@ -16,6 +16,7 @@ import { resetHandOnChange } from '../lab/bench/hand';
 import { followCrankRelease } from '../lab/crank/speedLog';
 import { stopTracingOnOpening } from '../lab/tracing/tracedWave';
 import { rememberLastEdit } from '../lab/why/lastEdit';
+import { offerWalkOnFirstVisit } from '../lab/walk/walk';
 import { followView, linkView } from './viewLink';
 
 /** The document that the page began with, before any link. */
@@ -23,6 +24,8 @@ let startingDocumentId: number;
 
 /** Before the first render. */
 export function connectPage(): void {
+  const blankDocumentId = useDocument.getState().documentId;
+  const hasLink = location.hash !== '';
   runDocumentLive();
   keepSettings();
   keepPins();
@@ -40,6 +43,7 @@ export function connectPage(): void {
   followCrankRelease();
   stopTracingOnOpening();
   rememberLastEdit();
+  offerWalkOnFirstVisit(!hasLink && startingDocumentId === blankDocumentId);
   if (import.meta.env.PROD) keepOffline();
 }
 

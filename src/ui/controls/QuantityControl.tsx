@@ -9,6 +9,7 @@ import { GESTURE_HANDLERS } from './gesture';
 import { HelpLine, useRefusal } from './HelpLine';
 import { sliderScale, sliderValue } from './sliderScale';
 import { TypedValue } from './TypedValue';
+import { useSliderTouch } from './useSliderTouch';
 
 interface Props {
   quantity: Quantity;
@@ -37,6 +38,7 @@ export function QuantityControl({ quantity, value, onChange, widening }: Props):
   const grab = (): void => setGrabbedAt(grabbedAt ?? value);
 
   const [offered, setOffered] = useState<number>();
+  const touch = useSliderTouch((shown) => report(onChange(sliderValue(shown, quantity, units))));
 
   function commit(text: string): void {
     const typed = parseQuantity(text, quantity, units);
@@ -81,8 +83,11 @@ export function QuantityControl({ quantity, value, onChange, widening }: Props):
         aria-valuemax={max}
         aria-valuenow={Number(number)}
         aria-valuetext={inWords}
-        onChange={(event) => report(onChange(sliderValue(event.currentTarget.valueAsNumber, quantity, units)))}
-        onPointerDown={grab}
+        {...touch}
+        onPointerDown={(event) => {
+          grab();
+          touch.onPointerDown?.(event);
+        }}
         onFocus={grab}
         onBlur={() => setGrabbedAt(undefined)}
         {...GESTURE_HANDLERS}

@@ -1,6 +1,9 @@
 import { createContext, useContext } from 'react';
 import type { Focus } from '../../state/teaching/exercise';
 
+/** The drawing, and the three places for charts. */
+export type View = 'drawing' | 'pipes' | 'waves' | 'cycle';
+
 /** What a focus can name besides the tabs of the cycle charts. */
 export const PIPE_CHART = { id: 'pipes', label: 'Along the pipes' };
 export const WAVE_DIAGRAM = { id: 'waves', label: 'Wave diagram' };

@@ -26,7 +26,7 @@ export const useLabView = create<LabView>(() => ({
   selection: undefined,
   colourBy: 'pressure',
   pipeQuantity: 'pressure',
-  showWaves: true,
+  showWaves: false,
   cycleTab: 'quasi3d',
   showExact: false,
   probeQuantity: 'pressure',

@@ -1,6 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import { lazy, Suspense, type ReactElement } from 'react';
 import type { Lesson, Outcome } from '../../lessons/lesson';
+import { Explained } from '../controls/Term';
 import { takeToLab } from './runningLesson';
 import { useSettings } from '../../state/persistence/settings';
 import classes from './learn.module.css';
@@ -32,7 +33,9 @@ export function ExplainStep({ lesson, outcome, isStale, prediction = -1, onNext 
         <strong>{say(options[answer])}.</strong> {say(mistakes[prediction] ?? '')}
       </p>
       {lesson.explanation.map((paragraph) => (
-        <p key={paragraph}>{say(paragraph)}</p>
+        <p key={paragraph}>
+          <Explained text={say(paragraph)} />
+        </p>
       ))}
       <div className={classes.check}>
         <Suspense fallback={<div className={classes.formula} />}>

@@ -3,6 +3,7 @@ import { useState, type ReactElement } from 'react';
 import type { Lesson } from '../../lessons/lesson';
 import { recordProgress } from '../../state/teaching/lessonProgress';
 import { lessonKey, worksheetAt, writeInWorksheet } from '../../state/teaching/worksheets';
+import { Explained } from '../controls/Term';
 import { Prediction } from '../teaching/worksheet/Writing';
 import classes from './learn.module.css';
 import { useWords } from './useWords';
@@ -25,7 +26,9 @@ export function PredictStep({ lesson, prediction, onNext }: Props): ReactElement
   }
   return (
     <>
-      <p>{say(lesson.scene)}</p>
+      <p>
+        <Explained text={say(lesson.scene)} />
+      </p>
       <Radio.Group
         label={say(lesson.prediction.question)}
         classNames={{ label: classes.question }}

@@ -1,6 +1,7 @@
 import { Button, Group } from '@mantine/core';
 import type { ReactElement } from 'react';
 import { settingsAsData, type Lesson } from '../../lessons/lesson';
+import { Explained } from '../controls/Term';
 import { changeSettings, useLessonSettings } from './runningLesson';
 import { lessonKey } from '../../state/teaching/worksheets';
 import { TaskCheck, type Check } from '../teaching/TaskCheck';
@@ -21,7 +22,9 @@ export function TryStep({ lesson, check, onNext }: Props): ReactElement {
   const { outcome, isStale, isSolved } = check;
   return (
     <>
-      <p className={classes.task}>{say(lesson.task)}</p>
+      <p className={classes.task}>
+        <Explained text={say(lesson.task)} />
+      </p>
       <LessonControls lesson={lesson} />
       <TaskCheck {...check} />
       <TrialRecorder
@@ -31,7 +34,7 @@ export function TryStep({ lesson, check, onNext }: Props): ReactElement {
       />
       <details className={classes.hint}>
         <summary>Hint</summary>
-        {say(lesson.hint)}
+        <Explained text={say(lesson.hint)} />
       </details>
       <Group gap="xs" grow>
         <Button variant="default" size="xs" onClick={() => changeSettings(lesson, lesson.start)}>

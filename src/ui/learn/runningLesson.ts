@@ -4,8 +4,10 @@ import { create } from 'zustand';
 import { findLesson } from '../../lessons';
 import { restoreSettings, type Lesson, type Outcome, type Settings } from '../../lessons/lesson';
 import { describeProblems, type Result } from '../../model/result';
+import type { Model } from '../../model/types';
 import { isSame, showTemporaryWork, makeWork, restoreOwnWork, useDocument, type Work } from '../../state/document';
 import { useLabView } from '../lab/labView';
+import { reserveRoom } from '../lab/scales/rigReach';
 import { playhead, scrubTo, setPlaying, setSettleAfterEdits, setSpeed, useLive } from '../../state/live';
 import { LEARN_SCREEN, useScreen } from '../../state/page/screen';
 import { lessonKey, worksheetAt, writeInWorksheet } from '../../state/teaching/worksheets';
@@ -43,14 +45,23 @@ function storeSettings(): void {
   if (settings && !isSame(settings, storedSettings(lesson))) writeInWorksheet(lessonKey(lesson.id), { settings });
 }
 
+/** The lesson's model with each slider in turn at its top. */
+function largestModels({ controls, start, build }: Lesson): Model[] {
+  return Object.entries(controls).flatMap(([id, control]) => {
+    const work = 'max' in control ? makeWork(build({ ...start, [id]: control.max })) : undefined;
+    return work?.ok ? [work.value.model] : [];
+  });
+}
+
 function enter(lesson: Lesson): void {
   const settings = storedSettings(lesson);
   const work = makeWork(lesson.build(settings), settings);
   if (!work.ok) throw new Error(describeProblems(work.problems));
   restoreView ??= rememberView();
   showTemporaryWork(work.value);
+  reserveRoom(work.value.documentId, largestModels(lesson));
   const { charts: _charts, slowdown, ...view } = lesson.view;
-  useLabView.setState({ ...useLabView.getInitialState(), showWaves: false, ...view }, true);
+  useLabView.setState({ ...useLabView.getInitialState(), ...view }, true);
   setSpeed(1 / slowdown);
   setSettleAfterEdits(true);
   const { playing } = useLive.getInitialState();

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { tickStep } from '../../../analysis/scale';
-import type { FlowPath } from '../../../model/path';
+import type { FlowPath, PathSide } from '../../../model/path';
 import { toDisplay, type UnitSystem } from '../../../model/units';
 import type { PipeSpan } from '../pathAxis';
 import { SIDE_COLOURS } from '../../charts/palette';
@@ -10,7 +10,43 @@ import { distanceOrigin, distanceTitle, multiplesBetween } from './pathDistance'
 import { PIPE_MARGIN } from './pipeFigure';
 
 const TICK_PIXELS = 42;
-const LABEL_PIXELS = 30;
+const DIGIT_PIXELS = 8;
+
+interface PlacedPipe extends PipeSpan {
+  side: PathSide;
+  /** The distances at its two ends, in the unit on show. */
+  from: number;
+  to: number;
+}
+
+interface Tick {
+  x: number;
+  distance: number;
+}
+
+/** Round distances, as many as have room. A side too short for any but 0 is given the distance to its far end. */
+function ticksAlong(pipes: PlacedPipe[], step: number): Tick[] {
+  const ticks: Tick[] = [];
+  const halfWidth = ({ distance }: Tick): number => (DIGIT_PIXELS * (String(distance).length + 0.6)) / 2;
+  function add(tick: Tick): boolean {
+    const hasRoom = ticks.every((other) => Math.abs(other.x - tick.x) >= halfWidth(other) + halfWidth(tick));
+    if (hasRoom) ticks.push(tick);
+    return hasRoom && tick.distance > 0;
+  }
+  for (const side of new Set(pipes.map((pipe) => pipe.side))) {
+    const own = pipes.filter((pipe) => pipe.side === side);
+    const round = own.flatMap(({ start, end, from, to }) =>
+      multiplesBetween(from, to, step).map((distance) => ({
+        x: start + ((distance - from) / (to - from)) * (end - start),
+        distance: Math.abs(distance),
+      })),
+    );
+    if (round.sort((a, b) => a.distance - b.distance).filter(add).length > 0) continue;
+    const [x, distance] = side === 'intake' ? [own[0].start, -own[0].from] : [own.at(-1)!.end, own.at(-1)!.to];
+    add({ x, distance: Number(distance.toPrecision(3)) });
+  }
+  return ticks;
+}
 
 interface Props {
   path: FlowPath;
@@ -29,13 +65,7 @@ export function DistanceAxis({ path, spans, units }: Props): ReactNode {
   });
   const pixels = placed.reduce((sum, { start, end }) => sum + end - start, 0);
   const step = tickStep((TICK_PIXELS * toDisplay(path.length, 'length', units)) / Math.max(1, pixels));
-  const ticks: { x: number; distance: number }[] = [];
-  for (const { start, end, from, to } of placed) {
-    for (const distance of multiplesBetween(from, to, step)) {
-      const x = start + ((distance - from) / (to - from)) * (end - start);
-      if (x - (ticks.at(-1)?.x ?? -Infinity) >= LABEL_PIXELS) ticks.push({ x, distance: Math.abs(distance) });
-    }
-  }
+  const ticks = ticksAlong(placed, step);
   return (
     <div className={classes.distanceAxis} style={{ top: PIPE_MARGIN.t, bottom: PIPE_MARGIN.b }} aria-hidden>
       {placed.map(({ id, start, end, side }) => (

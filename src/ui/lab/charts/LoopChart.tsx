@@ -1,7 +1,7 @@
 import type { Data, LayoutAxis } from 'plotly.js';
 import { useEffect, useMemo, useRef, type MouseEvent, type ReactNode } from 'react';
 import { rangeOf, type Range } from '../../../analysis/scale';
-import { toDisplay } from '../../../model/units';
+import { toDisplay, type UnitSystem } from '../../../model/units';
 import { useLabView } from '../labView';
 import { scrubTo, subscribeToFrames } from '../../../state/live';
 import { axisTitle, LINE_WIDTH, type Figure } from '../../charts/figure';
@@ -10,6 +10,8 @@ import { Legend, type LegendEntry } from '../../charts/Legend';
 import { FRESH_COLOUR, INK, SIDE_COLOURS } from '../../charts/palette';
 import { Plot } from '../../charts/Plot';
 import { displayed, titled } from '../../charts/units';
+import { useHeldFigure } from '../scales/heldScales';
+import { OffScale } from '../scales/Refit';
 import { ChartOption } from './ChartOption';
 import { insetOf } from './CycleCursor';
 import { cycleColumns } from './cycleColumns';
@@ -24,8 +26,6 @@ const PRESSURE = 'meanEffectivePressure';
 interface Loop {
   figure: Figure;
   legend: LegendEntry[];
-  /** Where a state in SI units lies, as fractions of the plotting area from its lower left corner. */
-  place(volume: number, pressure: number): [number, number];
 }
 
 function loopAxis(title: string, values: number[], logarithmic: boolean): Partial<LayoutAxis> & { range: Range } {
@@ -56,23 +56,31 @@ function pressureVolumeLoop(cycle: RecordedCycle, logarithmic: boolean): Loop {
     line: { color: colour, width: lift ? LINE_WIDTH + 1 : LINE_WIDTH },
   }));
   const xaxis = loopAxis(titled('Cylinder volume', 'volume', units), x, logarithmic);
-  const yaxis = loopAxis(titled('Absolute pressure', PRESSURE, units), y, logarithmic);
-  const share = (value: number, [low, high]: Range): number =>
-    ((logarithmic ? Math.log10(value) : value) - low) / (high - low);
+  const yaxis = loopAxis(titled('Abs. pressure', PRESSURE, units), y, logarithmic);
   return {
     figure: { data, layout: { margin: MARGIN, xaxis, yaxis } },
     legend: parts.slice(1).map(({ label, colour }) => ({ label, colours: [colour] })),
-    place: (volume, pressure) => [
-      share(toDisplay(volume, 'volume', units), xaxis.range),
-      share(toDisplay(pressure, PRESSURE, units), yaxis.range),
-    ],
   };
+}
+
+/** Where a state in SI units lies, as fractions of the plotting area from its lower left corner. */
+function placeOn({ layout }: Figure, units: UnitSystem, volume: number, pressure: number): [number, number] {
+  const share = (value: number, axis?: Partial<LayoutAxis>): number => {
+    const [low, high] = axis?.range as Range;
+    return ((axis?.type === 'log' ? Math.log10(value) : value) - low) / (high - low);
+  };
+  return [
+    share(toDisplay(volume, 'volume', units), layout.xaxis),
+    share(toDisplay(pressure, PRESSURE, units), layout.yaxis),
+  ];
 }
 
 /** The p-V loop, on which the cursor is a dot. Pointing at a place on the loop scrubs to it. */
 export function LoopChart({ cycle }: { cycle: RecordedCycle }): ReactNode {
   const logarithmic = useLabView((view) => view.logarithmicLoop);
-  const { figure, legend, place } = useMemo(() => pressureVolumeLoop(cycle, logarithmic), [cycle, logarithmic]);
+  const { figure: fitted, legend } = useMemo(() => pressureVolumeLoop(cycle, logarithmic), [cycle, logarithmic]);
+  const { figure, isOffScale } = useHeldFigure(`loop ${logarithmic}`, fitted);
+  const { units } = cycle;
   const { id, volume, pressure } = shownCylinder(cycle);
   const dot = useRef<HTMLDivElement>(null);
 
@@ -81,16 +89,16 @@ export function LoopChart({ cycle }: { cycle: RecordedCycle }): ReactNode {
       subscribeToFrames((frame) => {
         const now = frame.cylinders.find((cylinder) => cylinder.id === id);
         if (!now) return;
-        const [x, y] = place(now.volume, now.pressure);
+        const [x, y] = placeOn(figure, units, now.volume, now.pressure);
         dot.current?.style.setProperty('transform', `translate(${100 * x}%, ${-100 * y}%)`);
       }),
-    [id, place],
+    [id, figure, units],
   );
 
   function scrubToNearest(event: MouseEvent): void {
     const { left, bottom, width, height } = event.currentTarget.getBoundingClientRect();
     const distances = Array.from(volume, (_, index) => {
-      const [x, y] = place(volume[index], pressure[index]);
+      const [x, y] = placeOn(figure, units, volume[index], pressure[index]);
       return Math.hypot(left + x * width - event.clientX, bottom - y * height - event.clientY);
     });
     scrubTo(distances.indexOf(Math.min(...distances)) / (distances.length - 1));
@@ -113,6 +121,7 @@ export function LoopChart({ cycle }: { cycle: RecordedCycle }): ReactNode {
         >
           <div ref={dot} className={classes.dot} />
         </div>
+        {isOffScale && <OffScale />}
       </div>
     </div>
   );

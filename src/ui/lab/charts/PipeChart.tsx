@@ -11,15 +11,18 @@ import { Legend } from '../../charts/Legend';
 import { SIDE_COLOURS, WAVE_COLOURS } from '../../charts/palette';
 import { Plot, type PlotHandle } from '../../charts/Plot';
 import { useColourScheme } from '../../charts/useColourScheme';
+import { Term } from '../../controls/Term';
 import { ExactSwitch } from '../bench/charts/ExactSwitch';
 import { exactLine, useExactSolution, withExactLine } from '../bench/charts/exactOverlay';
 import { useRoomForHand } from '../bench/charts/useRoomForHand';
+import { OffScale } from '../scales/Refit';
 import { ChartOption } from './ChartOption';
 import { DistanceAxis } from './DistanceAxis';
 import classes from './labCharts.module.css';
 import { pipeFigure, pipeLinesAt } from './pipeFigure';
 import type { PipeReading } from './pipeLines';
-import { usePipeScales } from './pipeScales';
+import { scaleCentres, usePipeScales } from './pipeScales';
+import { steadyFlowOf } from './steadyFlow';
 
 const QUANTITIES: Record<PipeQuantity, string> = {
   pressure: 'Gauge pressure',
@@ -47,17 +50,26 @@ export function PipeChart(): ReactNode {
     [quantity, ambientPressure, hasWaves],
   );
   const view = useMemo(() => ({ sides, reading, units }), [sides, reading, units]);
-  const scales = useRoomForHand(usePipeScales(record, selection, reading), quantity);
+  const steady = useMemo(
+    () => (record && hasWaves ? steadyFlowOf(record, selection) : undefined),
+    [record, hasWaves, selection],
+  );
+  const held = usePipeScales(record, selection, view, steady);
+  const scales = useRoomForHand(held.scales, quantity);
+  const centres = useDocument(useShallow(({ model }) => scaleCentres(model, reading)));
   const { solution, shown: exact } = useExactSolution();
   const figure = useMemo(() => {
-    const plain = view.sides.length > 0 && width > 0 ? pipeFigure(view, scales, width, scheme) : undefined;
+    const plain = view.sides.length > 0 && width > 0 ? pipeFigure(view, scales, centres, width, scheme) : undefined;
     return plain && exact ? withExactLine(plain, scheme) : plain;
-  }, [view, scales, width, scheme, exact]);
+  }, [view, scales, centres, width, scheme, exact]);
   const currentLines = useCallback(() => {
     const frame = latestFrame();
     if (!frame) return [];
-    return [...pipeLinesAt(frame, path, spans, view), ...(exact ? [exactLine(exact, frame, path, spans, view)] : [])];
-  }, [path, spans, view, exact]);
+    return [
+      ...pipeLinesAt(frame, path, spans, view, steady),
+      ...(exact ? [exactLine(exact, frame, path, spans, view)] : []),
+    ];
+  }, [path, spans, view, steady, exact]);
   // Subscribing again moves the lines at once, which a paused Lab needs when the drawing's axis moves.
   useEffect(() => subscribeToFrames(() => plot.current?.moveLines()), [currentLines]);
 
@@ -82,6 +94,11 @@ export function PipeChart(): ReactNode {
             ]}
           />
         )}
+        {quantity === 'pressure' && !hasWaves && (
+          <span className={classes.aside}>
+            <Term name="gaugePressure">0 is ambient</Term>
+          </span>
+        )}
         {quantity === 'velocity' && <span className={classes.note}>Positive to the right</span>}
         {quantity === 'pressure' && <ChartOption label="Split waves" setting="showWaves" />}
       </div>
@@ -96,6 +113,7 @@ export function PipeChart(): ReactNode {
             still
           />
         )}
+        {held.isOffScale && <OffScale />}
         {solution && <ExactSwitch solution={solution} />}
       </div>
     </section>

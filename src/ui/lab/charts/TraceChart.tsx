@@ -2,6 +2,9 @@ import { useMemo, type ReactNode } from 'react';
 import { ExportMenu } from '../../charts/ExportMenu';
 import { Legend } from '../../charts/Legend';
 import { Plot } from '../../charts/Plot';
+import { useHeldFigure } from '../scales/heldScales';
+import { OffScale } from '../scales/Refit';
+import { useChartMarks } from '../walk/useChartMarks';
 import { cycleColumns } from './cycleColumns';
 import { CycleCursor } from './CycleCursor';
 import classes from './labCharts.module.css';
@@ -18,7 +21,9 @@ interface Props {
 
 /** Lines over crank angle or time, under the cursor. */
 export function TraceChart({ cycle, draw, controls, corner }: Props): ReactNode {
-  const { label, figure, legend } = useMemo(() => draw(cycle), [cycle, draw]);
+  const { label, figure: fitted, legend } = useMemo(() => draw(cycle), [cycle, draw]);
+  const { figure: held, isOffScale } = useHeldFigure(label, fitted);
+  const figure = useChartMarks(held, cycle, 'drag');
   return (
     <div className={classes.chart}>
       {controls && <div className={classes.header}>{controls}</div>}
@@ -31,6 +36,7 @@ export function TraceChart({ cycle, draw, controls, corner }: Props): ReactNode 
         <CycleCursor margin={figure.layout.margin} direction="right">
           <Plot label={label} figure={figure} />
         </CycleCursor>
+        {isOffScale && <OffScale />}
       </div>
     </div>
   );

@@ -1,5 +1,8 @@
+import { useElementSize } from '@mantine/hooks';
 import { useMemo, type ReactNode } from 'react';
-import { displayUnit, toDisplay } from '../../../model/units';
+import type { PathSide } from '../../../model/path';
+import { sidePressures } from '../../../model/sidePressures';
+import { displayUnit, formatNumber, toDisplay } from '../../../model/units';
 import { useLive } from '../../../state/live';
 import { pickWave } from '../tracing/tracedWave';
 import { ExportMenu } from '../../charts/ExportMenu';
@@ -7,22 +10,33 @@ import type { Figure } from '../../charts/figure';
 import type { LegendEntry } from '../../charts/Legend';
 import { divergingStops, SIDE_COLOURS, type ColourScheme } from '../../charts/palette';
 import { Plot } from '../../charts/Plot';
+import { Term } from '../../controls/Term';
 import { SurfaceButton } from '../surface/SurfaceButton';
 import { useTracedWave, type TracedWave } from '../tracing/useTracedWave';
 import { WavePath } from '../tracing/WavePath';
 import { WaveStory } from '../tracing/WaveStory';
+import { useChartMarks } from '../walk/useChartMarks';
 import { CycleCursor } from './CycleCursor';
 import classes from './labCharts.module.css';
 import { NoCycle } from './NoCycle';
 import { SIDE_NAMES } from './pipeFigure';
+import { useHeldWidth } from './useHeldWidth';
 import { useRecordedCycle, type RecordedCycle } from './useRecordedCycle';
 import { waveColumns, waveFigure } from './waveFigure';
 
 /** The pressure at which each side's colours saturate. */
-function sideScales({ path, units, scheme }: RecordedCycle, amplitudes: Record<string, number>): LegendEntry[] {
+function sideScales(
+  { record: { model }, path, units, scheme }: RecordedCycle,
+  amplitudes: Record<string, number>,
+): LegendEntry[] {
   const sides = new Map(path.pipes.map(({ side, id }) => [side, toDisplay(amplitudes[id], 'pressure', units)]));
+  const centres = sidePressures(model);
+  const centre = (side: PathSide): string =>
+    centres[side] === model.ambient.pressure
+      ? ''
+      : `${formatNumber(centres[side] - model.ambient.pressure, 'pressure', units)} `;
   return [...sides].map(([side, amplitude]) => ({
-    label: `${SIDE_NAMES[side]} ±${Number(amplitude.toPrecision(3))} ${displayUnit('pressure', units).symbol}`,
+    label: `${SIDE_NAMES[side]} ${centre(side)}±${Number(amplitude.toPrecision(3))} ${displayUnit('pressure', units).symbol}`,
     colours: [SIDE_COLOURS[scheme][side]],
   }));
 }
@@ -54,7 +68,15 @@ function ColourKey({ scheme, scales }: { scheme: ColourScheme; scales: LegendEnt
   );
 }
 
-function Diagram({ cycle, figure, traced }: { cycle: RecordedCycle; figure: Figure; traced?: TracedWave }): ReactNode {
+interface DiagramProps {
+  cycle: RecordedCycle;
+  figure: Figure;
+  width: number;
+  traced?: TracedWave;
+}
+
+function Diagram({ cycle, figure: whole, width, traced }: DiagramProps): ReactNode {
+  const figure = useChartMarks(useHeldWidth(whole, cycle, width), cycle, 'diagram');
   const over = cycle.record.span.degrees === undefined ? 'time' : 'crank angle';
   return (
     <CycleCursor margin={figure.layout.margin} direction="up" onPick={pickWave}>
@@ -68,6 +90,7 @@ function Diagram({ cycle, figure, traced }: { cycle: RecordedCycle; figure: Figu
 export function WaveDiagram(): ReactNode {
   const cycle = useRecordedCycle();
   const traced = useTracedWave(cycle);
+  const { ref: body, width } = useElementSize<HTMLDivElement>();
   const amplitudes = useLive((live) => live.amplitudes);
   const figure = useMemo(
     () => (cycle?.path.pipes.length ? waveFigure(cycle, amplitudes) : undefined),
@@ -76,13 +99,15 @@ export function WaveDiagram(): ReactNode {
   if (cycle && !figure) return <p className={classes.message}>A wave diagram needs a pipe.</p>;
   const scales = cycle ? sideScales(cycle, amplitudes) : [];
   return (
-    <section className={classes.chart} aria-label="Wave diagram">
+    <section className={classes.waveDiagram} aria-label="Wave diagram">
       <div className={classes.header}>
-        <h2 className={classes.title}>Wave diagram</h2>
+        <h2 className={classes.title}>
+          <Term name="waveDiagram" />
+        </h2>
         {cycle && <ColourKey scheme={cycle.scheme} scales={scales} />}
       </div>
-      <div className={classes.body}>
-        {cycle && figure ? <Diagram cycle={cycle} figure={figure} traced={traced} /> : <NoCycle />}
+      <div ref={body} className={classes.body}>
+        {cycle && figure ? <Diagram cycle={cycle} figure={figure} width={width} traced={traced} /> : <NoCycle />}
       </div>
       <WaveStory traced={traced}>
         {cycle && (

@@ -33,7 +33,7 @@ export function comparePressure(cycle: RecordedCycle, { place, rows }: PressureT
   };
   const keyed = traceFigure(cycle, {
     label: `${PLACES[place]} pressure over crank angle, computed and measured`,
-    axis: 'Absolute pressure',
+    axis: 'Abs. pressure',
     dimension: 'pressure',
     traces,
     inScale: [...traces, dots],

@@ -8,7 +8,7 @@ import { axisTitle, type Figure } from '../../charts/figure';
 import { SIDE_COLOURS, WAVE_COLOURS, type ColourScheme } from '../../charts/palette';
 import type { Line } from '../../charts/moveLines';
 import { titled } from '../../charts/units';
-import { cellsAlong, movedFraction, readCell, type PipeReading } from './pipeLines';
+import { cellsAlong, lessSteadyFlow, movedFraction, readCell, type PipeReading, type SteadyFlow } from './pipeLines';
 import type { PipeScales } from './pipeScales';
 
 export const PIPE_MARGIN = { l: AXIS_MARGIN, r: AXIS_MARGIN, t: 8, b: 42 };
@@ -34,6 +34,7 @@ export function pipeLinesAt(
   path: FlowPath,
   spans: PipeSpan[],
   { sides, reading, units }: PipeView,
+  steady?: SteadyFlow,
 ): Line[] {
   return sides.flatMap((side) => {
     const x: Line['x'] = [];
@@ -45,7 +46,8 @@ export function pipeLinesAt(
       if (x.length > 0) for (const values of [x, ...ys]) values.push(null);
       for (const { cell, fraction } of cellsAlong(slice, pipe, (span.end - span.start) / PIXELS_A_POINT)) {
         x.push(span.start + movedFraction(frame, pipe, fraction) * (span.end - span.start));
-        readCell(frame.gas, cell, pipe.reversed, reading).forEach((value, line) =>
+        const values = readCell(frame.gas, cell, pipe.reversed, reading);
+        lessSteadyFlow(values, steady, pipe.id, fraction, frame.progress).forEach((value, line) =>
           ys[line].push(toDisplay(value, reading.quantity, units)),
         );
       }
@@ -58,18 +60,21 @@ export function pipeLinesAt(
 export function pipeFigure(
   { sides, reading, units }: PipeView,
   scales: PipeScales,
+  centres: Record<PathSide, number>,
   width: number,
   scheme: ColourScheme,
 ): Figure {
   const { quantity, lines } = reading;
   const yAxis = (side: PathSide): Partial<LayoutAxis> => {
     const [low, high] = (scales[side] ?? FIRST_SCALES[quantity]).map((value) => toDisplay(value, quantity, units));
-    const tickvals = fiveTicks([low, high]);
+    const centre = toDisplay(centres[side], 'pressure', units);
+    const tickvals = fiveTicks([low, high]).map((tick) => tick + centre);
     const colour = SIDE_COLOURS[scheme][side];
     return {
       title: { ...axisTitle(titled(SIDE_NAMES[side], quantity, units), colour), standoff: 2 },
       range: [tickvals[0], tickvals[4]],
       tickvals,
+      ...(centre !== 0 && { tickformat: '.3~r' }),
       tickfont: { color: colour },
       zeroline: quantity !== 'temperature',
     };

@@ -23,6 +23,27 @@ export function readCell(gas: GasField, cell: number, reversed: boolean, reading
   return reading.lines.map((line) => (line === 'total' ? pressure : waves[line]) - ambient);
 }
 
+export interface SteadyFlow {
+  /** The share of the cycle from which it holds. */
+  from: number;
+  /** By pipe id, at even places along the path: its part in the right- and the left-running wave. */
+  waves: Map<string, number[][]>;
+}
+
+/** A split reading's values, with the steady flow taken out of its two waves. */
+export function lessSteadyFlow(
+  values: number[],
+  steady: SteadyFlow | undefined,
+  pipe: string,
+  fraction: number,
+  progress: number,
+): number[] {
+  const places = steady && progress >= steady.from ? steady.waves.get(pipe) : undefined;
+  if (!places?.length) return values;
+  const parts = places[Math.min(places.length - 1, Math.floor(fraction * places.length))];
+  return values.map((value, line) => value - (parts[line] ?? 0));
+}
+
 /**
  * At most `most` of a pipe's cells in the path's direction, both end cells among them, each with the fraction of the
  * pipe at which it is drawn. The end cells are drawn at the ends, so that the line spans the pipe.

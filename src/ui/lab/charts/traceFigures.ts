@@ -68,7 +68,7 @@ export function traceFigure({ record, units, scheme }: RecordedCycle, chart: Tra
       hovertemplate: `${plainText(name)}: %{y:.4~r} ${displayUnit(of, units).symbol}<extra></extra>`,
     }) as Data;
   const [low, high] = displayed(rangeOf(inScale.map(({ values }) => values)), dimension, units);
-  const room = Math.max(0.08 * (high - low), 1e-4 * Math.abs(high), 1e-3);
+  const room = Math.max(0.02 * (high - low), 1e-4 * Math.abs(high), 1e-3);
   const yaxis: Partial<LayoutAxis> = {
     title: axisTitle(titled(axis, dimension, units)),
     range: [low - room, high + room],
@@ -130,7 +130,7 @@ export function pressuresFigure(cycle: RecordedCycle): KeyedFigure {
   const exchange = Float32Array.of(rangeOf([cylinder.pressure])[0], 1.5 * ambient);
   return traceFigure(cycle, {
     label: 'Port and cylinder pressures, and valve lift, over crank angle',
-    axis: 'Absolute pressure',
+    axis: 'Abs. pressure',
     dimension: 'pressure',
     traces: [inside, ...ports],
     inScale: [...ports, { ...inside, values: exchange }],
@@ -175,7 +175,7 @@ export function probesFigure(cycle: RecordedCycle, quantity: PipeQuantity): Keye
   const outside = traces.filter(({ label }) => !inCylinders.some(({ id }) => id === label));
   return traceFigure(cycle, {
     label: `${PROBE_NAMES[quantity]} at the probes`,
-    axis: quantity === 'pressure' ? `${zero ? 'Gauge' : 'Absolute'} pressure` : PROBE_NAMES[quantity],
+    axis: quantity === 'pressure' ? `${zero ? 'Gauge' : 'Abs.'} pressure` : PROBE_NAMES[quantity],
     dimension: quantity,
     traces,
     inScale: outside.length > 0 ? outside : traces,

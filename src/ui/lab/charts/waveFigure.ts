@@ -2,6 +2,7 @@ import type { Annotations, Shape } from 'plotly.js';
 import { tickStep } from '../../../analysis/scale';
 import type { Column } from '../../../io/csv';
 import type { FlowPath } from '../../../model/path';
+import { sidePressures } from '../../../model/sidePressures';
 import { toDisplay } from '../../../model/units';
 import { openingEvents } from '../../../solver/engine/lift';
 import type { CycleRecord } from '../../../live/report';
@@ -22,6 +23,7 @@ export function waveLevels(
   amplitudes: Record<string, number>,
 ): Float32Array[] {
   const { pressure } = history.gas;
+  const centres = sidePressures(model);
   const levels = Array.from({ length: history.rows }, () => new Float32Array(COLUMNS));
   for (let column = 0; column < COLUMNS; column++) {
     const distance = ((column + 0.5) / COLUMNS) * path.length;
@@ -33,7 +35,7 @@ export function waveLevels(
     const amplitude = amplitudes[pipe.id];
     for (let row = 0, first = 0; row < history.rows; row++, first += history.columns) {
       const value = pressure[first + near] * (1 - weight) + pressure[first + far] * weight;
-      levels[row][column] = (value - model.ambient.pressure) / amplitude;
+      levels[row][column] = (value - centres[pipe.side]) / amplitude;
     }
   }
   return levels;

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { PathSide } from '../../../model/path';
-import { formatNumber, formatQuantity } from '../../../model/units';
+import { displayUnit, formatNumber, formatQuantity } from '../../../model/units';
+import { useDocument } from '../../../state/document';
 import { useSettings } from '../../../state/persistence/settings';
 import { SIDE_COLOURS } from '../../charts/palette';
 import classes from './drawing.module.css';
@@ -23,6 +24,7 @@ const SIDE_NAMES: Record<PathSide, string> = { intake: 'Intake', exhaust: 'Exhau
 
 export function ColourKey({ colouring: { colourBy, scheme, bounds }, sides }: Props): ReactElement {
   const units = useSettings((settings) => settings.units);
+  const ambient = useDocument(({ model }) => model.ambient.pressure);
 
   function scales(): Scale[] {
     if (colourBy === 'burntFraction') return [{ low: '0 % (fresh)', high: '100 % (burnt)' }];
@@ -31,9 +33,11 @@ export function ColourKey({ colouring: { colourBy, scheme, bounds }, sides }: Pr
       return [{ low, high }];
     }
     return sides.map((side) => {
-      const amplitude = Number((bounds[side][1] - bounds[side][0]).toPrecision(9)) / 2;
-      const [low, high] = [formatNumber(amplitude, 'pressure', units), formatQuantity(amplitude, 'pressure', units)];
-      return { side, low: `−${low}`, high: `+${high}` };
+      const [low, high] = bounds[side].map((bound) => {
+        const gauge = Number((bound - ambient).toFixed(3));
+        return `${gauge < 0 ? '−' : '+'}${formatNumber(Math.abs(gauge), 'pressure', units)}`;
+      });
+      return { side, low, high: `${high} ${displayUnit('pressure', units).symbol}` };
     });
   }
 

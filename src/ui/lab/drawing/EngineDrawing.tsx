@@ -7,17 +7,21 @@ import { useLabView, usePath, type ColourBy } from '../labView';
 import { usePathAxis } from '../pathAxis';
 import { SIDE_COLOURS } from '../../charts/palette';
 import { useFocus } from '../focus';
+import { DrawingMark } from '../walk/DrawingMark';
 import { Canvases } from './Canvases';
 import { ColourKey } from './ColourKey';
 import classes from './drawing.module.css';
+import { engineSymbols } from './engineSymbols';
 import { buildLayout, pathSpans } from './layout/layout';
 import { planLayout } from './layout/plan';
 import { MouthHandle } from './MouthHandle';
-import { controlOf, findMouths, restingView } from './mouths';
+import { controlOf, findMouths } from './mouths';
 import { ProbePins } from './ProbePins';
+import { SymbolKey } from './SymbolKey';
 import { Targets } from './Targets';
 import { useColouring } from './useColouring';
 import { useHeldView } from './useHeldView';
+import { useRestingView } from './useRestingView';
 import { WaveRider } from './WaveRider';
 
 const COLOUR_CHOICES: { value: ColourBy; label: string }[] = [
@@ -42,7 +46,7 @@ export function EngineDrawing(): ReactElement {
     [document, model, path, focus],
   );
   const plan = useMemo(() => planLayout(model, { width, height }), [model, width, height]);
-  const heldView = useHeldView(useMemo(() => restingView(document, model, plan), [document, model, plan]));
+  const heldView = useHeldView(useRestingView(plan));
   const { scale, origin } = heldView.view;
   const layout = useMemo(() => buildLayout(plan, { scale, origin }), [plan, scale, origin]);
   const colouring = useColouring(model, layout);
@@ -119,6 +123,8 @@ export function EngineDrawing(): ReactElement {
               probing={probing}
               onRemoved={() => probeButton.current?.focus()}
             />
+            <DrawingMark layout={layout} path={path} />
+            <SymbolKey className={classes.symbolKey} entries={engineSymbols(model, layout, colouring.scheme)} />
           </>
         )}
       </div>

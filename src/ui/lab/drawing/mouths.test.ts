@@ -6,15 +6,19 @@ import { resolveModel } from '../../../model/resolve';
 import { TEST_NETWORKS } from '../../../testing/testNetworks';
 import { AXIS_MARGIN } from '../pathAxis';
 import { buildLayout } from './layout/layout';
-import { planLayout } from './layout/plan';
-import { draggedLength, findMouths, restingView, tidyLength } from './mouths';
+import { fitView, planLayout } from './layout/plan';
+import { draggedLength, findMouths, roomyLengths, tidyLength } from './mouths';
 
 const single = findExample('single').document;
 
 function open(document) {
   const model = resolveModel(document).value;
   const plan = planLayout(model, { width: 700, height: 250 });
-  return { plan, view: restingView(document, model, plan), mouths: findMouths(document, model, pathThrough(model)) };
+  return {
+    plan,
+    view: fitView(plan, roomyLengths(document, model)),
+    mouths: findMouths(document, model, pathThrough(model)),
+  };
 }
 
 function columnOf(plan, view, pipe, at) {

@@ -7,7 +7,7 @@ import type { Path } from '../../../model/result';
 import type { Model, ModelDocument } from '../../../model/types';
 import { fromDisplay, toDisplay, type UnitSystem } from '../../../model/units';
 import { clamp } from './layout/band';
-import { fitView, type Plan, type View } from './layout/plan';
+import type { LengthOf, View } from './layout/plan';
 
 /** An open end of a pipe that can be dragged to change the pipe's length. */
 export interface Mouth {
@@ -73,16 +73,16 @@ export function findMouths(document: ModelDocument, model: Model, path: FlowPath
   ];
 }
 
-/** The view between drags. It leaves room to pull a mouth out, and is the same whichever path is selected. */
-export function restingView(document: ModelDocument, model: Model, plan: Plan): View {
+/** Lengths that leave room to pull a mouth out. They are the same whichever path is selected. */
+export function roomyLengths(document: ModelDocument, model: Model): LengthOf {
   const path = pathThrough(model);
   const mouths = findMouths(document, model, path);
-  return fitView(plan, ({ id, length }) => {
+  return ({ id, length }) => {
     const mouth = mouths.find(({ sharing }) => sharing.includes(id));
     if (!mouth) return length;
     const { ofRange, ofPath } = HEADROOM[mouth.side];
     return length + Math.min(ofRange * (mouth.max - length), ofPath * path.length);
-  });
+  };
 }
 
 /** A whole number of millimetres, or of twentieths of an inch, within the mouth's range. */

@@ -2,6 +2,7 @@ import { useComputedColorScheme } from '@mantine/core';
 import { useEffect, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { PathSide } from '../../../model/path';
+import { sidePressures } from '../../../model/sidePressures';
 import type { Model, PipeSpec } from '../../../model/types';
 import { useDocument } from '../../../state/document';
 import { useLabView } from '../labView';
@@ -19,22 +20,22 @@ function isOf({ pipes }: Frame, model: Model): boolean {
   return pipes.length === model.pipes.length && pipes.every(({ id }, index) => id === model.pipes[index].id);
 }
 
-/** From ambient to the coldest and hottest gas that the pipes have held since the model was opened. */
+/** From ambient to the coldest and hottest gas that the pipes have held since the scales were fitted. */
 function useTemperatureBounds(ambient: number, wanted: boolean): Bounds {
-  const documentId = useDocument((state) => state.documentId);
+  const fit = useLive((live) => live.fit);
   const start = useMemo((): Bounds => [ambient - 5, ambient + 5], [ambient]);
-  const [seen, setSeen] = useState({ documentId, start, bounds: start });
+  const [seen, setSeen] = useState({ fit, start, bounds: start });
   useEffect(() => {
     if (!wanted) return undefined;
     let bounds = start;
     return subscribeToFrames((frame) => {
       if (!isOf(frame, useDocument.getState().model)) return;
       const next = widened(bounds, frame.gas.temperature);
-      if (next !== bounds) setSeen({ documentId, start, bounds: next });
+      if (next !== bounds) setSeen({ fit, start, bounds: next });
       bounds = next;
     });
-  }, [documentId, start, wanted]);
-  return seen.documentId === documentId && seen.start === start ? seen.bounds : start;
+  }, [fit, start, wanted]);
+  return seen.fit === fit && seen.start === start ? seen.bounds : start;
 }
 
 export function useColouring(model: Model, layout: { pipes: { side: PathSide; spec: PipeSpec }[] }): Colouring {
@@ -49,12 +50,13 @@ export function useColouring(model: Model, layout: { pipes: { side: PathSide; sp
       }),
     ),
   );
-  const ambient = model.ambient.pressure;
+  const centres = useMemo(() => sidePressures(model), [model]);
   return useMemo(() => {
-    const [intake, exhaust, rig] = amplitudes.map((amplitude): Bounds => {
-      if (colourBy === 'pressure') return [ambient - amplitude, ambient + amplitude];
+    const [intake, exhaust, rig] = amplitudes.map((amplitude, index): Bounds => {
+      const centre = centres[SIDES[index]];
+      if (colourBy === 'pressure') return [centre - amplitude, centre + amplitude];
       return colourBy === 'temperature' ? temperatures : [0, 1];
     });
     return { colourBy, scheme, bounds: { intake, exhaust, rig } };
-  }, [colourBy, scheme, amplitudes, ambient, temperatures]);
+  }, [colourBy, scheme, amplitudes, centres, temperatures]);
 }

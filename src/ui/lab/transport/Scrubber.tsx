@@ -6,6 +6,7 @@ import { scrubTo, subscribeToFrames, useLive } from '../../../state/live';
 import type { Frame } from '../../../live/frame';
 import { SIDE_COLOURS } from '../../charts/palette';
 import { useColourScheme } from '../../charts/useColourScheme';
+import { useSliderTouch } from '../../controls/useSliderTouch';
 import { strokesOf } from './strokes';
 import classes from './Transport.module.css';
 
@@ -31,6 +32,7 @@ export function Scrubber({ divisions }: { divisions: number }): ReactNode {
   const slider = useRef<HTMLInputElement>(null);
   const thumb = useRef<HTMLDivElement>(null);
   const readout = useRef<HTMLSpanElement>(null);
+  const touch = useSliderTouch((division) => scrubTo(division / divisions));
 
   useEffect(
     () =>
@@ -40,7 +42,8 @@ export function Scrubber({ divisions }: { divisions: number }): ReactNode {
         const text = positionText(frame);
         const stroke = strokes.find(({ from, to }) => from <= frame.progress && frame.progress <= to);
         readout.current.textContent = text;
-        slider.current.valueAsNumber = Math.round(frame.progress * divisions);
+        // Through `value`, which React watches to tell a change from a repeat.
+        slider.current.value = String(Math.round(frame.progress * divisions));
         slider.current.ariaValueText = stroke ? `${text}, ${stroke.name}` : text;
       }),
     [strokes, divisions],
@@ -74,7 +77,7 @@ export function Scrubber({ divisions }: { divisions: number }): ReactNode {
           min={0}
           max={divisions}
           defaultValue={0}
-          onInput={(event) => scrubTo(event.currentTarget.valueAsNumber / divisions)}
+          {...touch}
         />
       </div>
       <span

@@ -9,6 +9,7 @@ import type { ReactNode } from 'react';
 import { useDocument } from '../../../state/document';
 import { setPlaying, setSettleAfterEdits, setSpeed, SPEEDS, stepBy, useLive } from '../../../state/live';
 import { ToolButton } from '../../app/ToolButton';
+import { RefitButton } from '../scales/Refit';
 import { Listen } from '../sound/Listen';
 import { Scrubber } from './Scrubber';
 import classes from './Transport.module.css';
@@ -90,6 +91,7 @@ export function Transport(): ReactNode {
           onChange={(event) => setSettleAfterEdits(event.currentTarget.checked)}
         />
       )}
+      <RefitButton />
       {isEngine && <Listen />}
     </div>
   );

@@ -8,6 +8,8 @@ import { Plot } from '../../../charts/Plot';
 import classes from '../../charts/labCharts.module.css';
 import type { RecordedCycle } from '../../charts/useRecordedCycle';
 import { editDocument } from '../../drawing/editDocument';
+import { useHeldFigure } from '../../scales/heldScales';
+import { OffScale } from '../../scales/Refit';
 import { spectrumFigure } from './spectrumFigure';
 
 /** A run of this many beats between neighbouring modes parts their peaks well. */
@@ -20,7 +22,14 @@ export function SpectrumChart({ cycle }: { cycle: RecordedCycle }): ReactElement
     0,
     probes.findIndex(({ id }) => id === chosen),
   );
-  const { label, figure, legend, spectrum, modes } = useMemo(() => spectrumFigure(cycle, index), [cycle, index]);
+  const {
+    label,
+    figure: fitted,
+    legend,
+    spectrum,
+    modes,
+  } = useMemo(() => spectrumFigure(cycle, index), [cycle, index]);
+  const { figure, isOffScale } = useHeldFigure(`spectrum ${index}`, fitted);
   const enough = modes.length > 0 ? Number(((BEATS * modes.length) / modes[modes.length - 1]).toPrecision(2)) : 0;
   const columns = (): Column[] => [
     { name: 'Frequency', dimension: 'frequency', cells: spectrum.amplitudes.map((_, line) => line * spectrum.spacing) },
@@ -53,6 +62,7 @@ export function SpectrumChart({ cycle }: { cycle: RecordedCycle }): ReactElement
       </div>
       <div className={classes.body}>
         <Plot label={label} figure={figure} />
+        {isOffScale && <OffScale />}
       </div>
     </div>
   );

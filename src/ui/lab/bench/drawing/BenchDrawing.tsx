@@ -11,12 +11,16 @@ import { usePathAxis } from '../../pathAxis';
 import { SERIES_COLOURS } from '../../../charts/palette';
 import { ColourKey } from '../../drawing/ColourKey';
 import drawing from '../../drawing/drawing.module.css';
+import { SymbolKey } from '../../drawing/SymbolKey';
 import { editDocument } from '../../drawing/editDocument';
 import { colourTable, scaleStops } from '../../drawing/paint/colourScales';
 import { withProbe } from '../../drawing/probes';
 import { useColouring } from '../../drawing/useColouring';
 import { useFocus } from '../../focus';
+import { keepScale } from '../../scales/heldScales';
+import { useRigReach } from '../../scales/rigReach';
 import classes from '../bench.module.css';
+import { benchSymbols } from './benchSymbols';
 import { magnificationOf, pistonRooms, sparsenessOf, USUAL_MAGNIFICATION } from './magnification';
 import type { Look } from './paintGas';
 import { PipeCanvas } from './PipeCanvas';
@@ -41,17 +45,23 @@ function withNextProbe(document: ModelDocument, path: FlowPath): ModelDocument {
 
 function useLook(model: Model, path: FlowPath, width: number, height: number): Look {
   const record = useLive((live) => live.record);
-  const held = useRef<number>(undefined);
-  const magnification = useMemo(() => {
-    held.current = record && magnificationOf(record, path.length, held.current);
-    return held.current ?? USUAL_MAGNIFICATION;
-  }, [record, path.length]);
+  const fit = useLive((live) => live.fit);
+  const holds = useLive((live) => live.holdsScales);
+  const reach = useRigReach(model, path);
+  const magnification = useMemo(
+    () =>
+      record
+        ? keepScale<number>(fit, 'motion', (held) => magnificationOf(record, path.length, held, holds))
+        : USUAL_MAGNIFICATION,
+    [record, path.length, fit, holds],
+  );
   const shape = useMemo(() => {
     const pistons = [path.nodes[0], path.nodes.at(-1)].map((id) =>
       model.nodes.some((node) => node.id === id && node.type === 'piston'),
     );
-    return shapeOf(model, path, width, height, pistonRooms(pistons, path, record, magnification));
-  }, [model, path, width, height, record, magnification]);
+    const rooms = pistonRooms(pistons, { ...path, length: reach.length }, record, magnification);
+    return shapeOf(model, path, width, height, rooms, reach);
+  }, [model, path, width, height, record, magnification, reach]);
   const colouring = useColouring(model, shape);
   const sparseness = useMemo(() => (record ? sparsenessOf(record) : 1), [record]);
   const hot = model.ambient.temperature + HOT;
@@ -101,6 +111,7 @@ export function BenchDrawing({ model, path }: { model: Model; path: FlowPath }):
         >
           {magnification === 1 ? 'Motion to scale' : `Motion × ${magnification}`}
         </span>
+        <SymbolKey className={classes.symbolKey} entries={benchSymbols(model, colouring.scheme)} />
         {canEdit && (
           <Button
             ref={addButton}

@@ -24,8 +24,11 @@ function furthestFlow({ span, history: { rows, columns, gas } }: CycleRecord): n
   return furthest;
 }
 
-/** The greatest round factor at which neither the dots nor the pistons overshoot. It keeps a `held` one that is near. */
-export function magnificationOf(record: CycleRecord, length: number, held?: number): number {
+/**
+ * The greatest round factor at which neither the dots nor the pistons overshoot.
+ * It keeps a `held` one that is near, or any that is safe if it `holds`.
+ */
+export function magnificationOf(record: CycleRecord, length: number, held?: number, holds = false): number {
   const { model, history } = record;
   const { pressure } = model.ambient;
   const [low, high] = rangeOf([history.gas.pressure]);
@@ -38,7 +41,7 @@ export function magnificationOf(record: CycleRecord, length: number, held?: numb
   // Dots drawn further than the path's length would only race through it.
   const inView = length / furthestFlow(record);
   const greatest = Math.max(1, Math.min(1 / strain, (PISTON_REACH.most * length) / travel, inView));
-  if (held !== undefined && held <= 1.1 * greatest && held > 0.6 * greatest) return held;
+  if (held !== undefined && held <= 1.1 * greatest && (holds || held > 0.6 * greatest)) return held;
   return Math.max(...LADDER.filter((factor) => factor <= greatest));
 }
 

@@ -28,7 +28,7 @@ export interface PipeNow {
 }
 
 const DOT = { spacing: 10, rowHeight: 8, radius: 1.7, tracerEvery: 10, tracerRadius: 4 };
-const TRACER_COLOUR = { light: '#0b8a3c', dark: '#5ee88a' };
+export const TRACER_COLOUR = { light: '#0b8a3c', dark: '#5ee88a' };
 const OUTLINE_POINTS = 60;
 const STRIP_PIXELS = 2;
 

@@ -7,7 +7,7 @@ import { pixelOf, radiusAt } from './shape';
 
 export const PISTON_PIXELS = 16;
 const WALL = 3;
-const BOX = { width: 46, lip: 7 };
+const BOTTLE = { shallowest: 8, lip: 3 };
 const WEDGE = { length: 26, height: 16 };
 
 /** An end, drawn with its face at x = 0, its axis at y = 0, and x running outwards. */
@@ -32,16 +32,18 @@ function paintEnd(context: Context, look: Look, frame: Frame, node: NodeSpec, ra
     context.fill();
   }
   if (node.type === 'volume') {
-    const half = outer + BOX.lip - WALL / 2;
+    // The face of a cube of that volume, on the scale of the diameters, but never narrower than its neck.
+    const side = Math.min(look.shape.bottle, Math.cbrt(node.volume) * look.shape.girth);
+    const half = Math.max(side / 2, outer + BOTTLE.lip);
+    const depth = Math.max(BOTTLE.shallowest, side ** 2 / (2 * half));
+    const corner = Math.min(half - outer, depth / 4);
     const chamber = frame.volumes.find(({ id }) => id === node.id);
-    trace(context, [
-      [0, -radius],
-      [0, -half],
-      [BOX.width, -half],
-      [BOX.width, half],
-      [0, half],
-      [0, radius],
-    ]);
+    trace(context, [[0, -radius]]);
+    context.arcTo(0, -half, depth, -half, corner);
+    context.arcTo(depth, -half, depth, half, corner);
+    context.arcTo(depth, half, 0, half, corner);
+    context.arcTo(0, half, 0, radius, corner);
+    context.lineTo(0, radius);
     if (chamber) {
       context.fillStyle = colourOf(look, chamber[look.colouring.colourBy]);
       context.fill();

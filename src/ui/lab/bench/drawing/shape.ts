@@ -24,8 +24,19 @@ export interface Shape {
   pipes: DrawnPipe[];
   /** Pixels for each metre of diameter. */
   girth: number;
+  /** Pixels along the side of the largest volume that there is room for. */
+  bottle: number;
   /** Where a branch leaves the path. */
   tee?: { x: number; top: number; branch: DrawnPipe };
+}
+
+/** In metres. */
+export interface RigSize {
+  length: number;
+  /** Of the path's widest place. */
+  diameter: number;
+  /** The side of a cube as large as the larger volume at its ends, or 0. */
+  bottle: number;
 }
 
 /** Above the pipe, for the probes' flags. */
@@ -33,6 +44,10 @@ export const HEADROOM = 30;
 const FOOTROOM = 8;
 const BRANCH_GAP = 14;
 const THICKEST = 150;
+/** In diameters. Beside a larger volume the pipe would be a hairline. */
+const LARGEST_BOTTLE = 8;
+/** Pixels of the margin that a volume may take, and the share of the drawing's width. */
+const BOTTLE_ROOM = { margin: 46, share: 0.28 };
 
 function offPath({ pipes }: Model, path: FlowPath): PipeSpec[] {
   return pipes.filter(({ id }) => !path.pipes.some((pipe) => pipe.id === id));
@@ -59,6 +74,22 @@ function widest({ diameter }: PipeSpec): number {
   return typeof diameter === 'number' ? diameter : diameter.reduce((most, [, value]) => Math.max(most, value), 0);
 }
 
+function endVolumes({ nodes }: Model, path: FlowPath): number[] {
+  return [path.nodes.at(0), path.nodes.at(-1)].map((id) => {
+    const node = nodes.find((each) => each.id === id);
+    return node?.type === 'volume' ? node.volume : 0;
+  });
+}
+
+export function sizeOf(model: Model, path: FlowPath): RigSize {
+  const onPath = model.pipes.filter(({ id }) => path.pipes.some((pipe) => pipe.id === id));
+  return {
+    length: path.length,
+    diameter: Math.max(0, ...onPath.map(widest)),
+    bottle: Math.cbrt(Math.max(...endVolumes(model, path))),
+  };
+}
+
 /** Half the pipe's height, some metres from its `from` end. */
 export function radiusAt({ girth }: Shape, { spec }: DrawnPipe, metres: number): number {
   return Math.max(1.5, 0.5 * girth * curveAt(spec.diameter, metres / spec.length));
@@ -68,21 +99,37 @@ export function pixelOf({ origin, scale }: DrawnPipe, metres: number): number {
   return origin + scale * metres;
 }
 
-/** `rooms` are the metres that a piston may be drawn beyond the path's left and right ends. */
-export function shapeOf(model: Model, path: FlowPath, width: number, height: number, rooms: number[]): Shape {
+/** `rooms` are the metres that a piston may be drawn beyond the path's left and right ends. The scales fit `reach`. */
+export function shapeOf(
+  model: Model,
+  path: FlowPath,
+  width: number,
+  height: number,
+  rooms: number[],
+  reach = sizeOf(model, path),
+): Shape {
   const nodesOf = ({ from, to }: PipeSpec): [NodeSpec, NodeSpec] =>
     [from, to].map((id) => model.nodes.find((node) => node.id === id)!) as [NodeSpec, NodeSpec];
   const specs = path.pipes.map(({ id }) => model.pipes.find((pipe) => pipe.id === id)!);
   const branch = offPath(model, path).at(0);
   const [main, aside] = [Math.max(...specs.map(widest)), branch ? widest(branch) : 0];
   const free = Math.max(20, height - HEADROOM - FOOTROOM - (branch ? BRANCH_GAP : 0));
-  const girth = Math.min(THICKEST / main, free / (main + aside));
+  const side = Math.min(reach.bottle, LARGEST_BOTTLE * reach.diameter);
+  const girth = Math.min(
+    THICKEST / reach.diameter,
+    free / (Math.max(reach.diameter, side) + aside),
+    (BOTTLE_ROOM.share * width) / side,
+  );
+  const bottle = side * girth;
+  const [left, right] = endVolumes(model, path).map(
+    (volume) => AXIS_MARGIN + (volume > 0 ? Math.max(0, bottle - BOTTLE_ROOM.margin) : 0),
+  );
   const axis = HEADROOM + (free - girth * aside) / 2;
-  const scale = Math.max(1, width - 2 * AXIS_MARGIN) / (rooms[0] + path.length + rooms[1]);
-  const xOf = (distance: number): number => AXIS_MARGIN + scale * (rooms[0] + distance);
+  const scale = Math.max(1, width - left - right) / (rooms[0] + reach.length + rooms[1]);
+  const xOf = (distance: number): number => left + scale * (rooms[0] + distance);
 
   const pipes = path.pipes.map(({ start, length, reversed }, index): DrawnPipe => {
-    const [left, right] = [index === 0 ? rooms[0] : 0, index === specs.length - 1 ? rooms[1] : 0];
+    const barrels: [number, number] = [index === 0 ? rooms[0] : 0, index === specs.length - 1 ? rooms[1] : 0];
     return {
       side: 'rig',
       spec: specs[index],
@@ -90,10 +137,10 @@ export function shapeOf(model: Model, path: FlowPath, width: number, height: num
       scale: reversed ? -scale : scale,
       axis,
       nodes: nodesOf(specs[index]),
-      barrels: reversed ? [right, left] : [left, right],
+      barrels: reversed ? [barrels[1], barrels[0]] : barrels,
     };
   });
-  if (!branch) return { width, height, pipes, girth };
+  if (!branch) return { width, height, pipes, girth, bottle };
 
   // It runs beside the path, to the right if it fits, and is drawn shorter if it fits neither way.
   const joint = path.nodes.findIndex((id, k) => k > 0 && k < specs.length && [branch.from, branch.to].includes(id));
@@ -111,7 +158,7 @@ export function shapeOf(model: Model, path: FlowPath, width: number, height: num
     nodes: nodesOf(branch),
     barrels: [0, 0],
   };
-  const shape = { width, height, pipes: [...pipes, drawn], girth };
+  const shape = { width, height, pipes: [...pipes, drawn], girth, bottle };
   const radii = [pipes[joint - 1], pipes[joint]].map((pipe) => radiusAt(shape, pipe, (x - pipe.origin) / pipe.scale));
   return { ...shape, tee: { x, top: axis + Math.min(...radii), branch: drawn } };
 }

@@ -11,6 +11,8 @@ import { distanceAt, nearest, pixelAt, wavesIn } from './along';
 import { Handle } from './Handle';
 
 /** Of the path, for one press of an arrow key. */
+/** A shorter ruler has its length written beside it. */
+const LABEL_PIXELS = 84;
 const KEY_STEP = 0.0025;
 const SNAP_PIXELS = 7;
 const NAMES = ['Ruler start', 'Ruler end'];
@@ -60,6 +62,8 @@ export function Ruler(): ReactNode {
       <Handle
         className={classes.rulerBar}
         style={{ left: Math.min(...pixels), width: Math.abs(pixels[1] - pixels[0]) }}
+        data-short={Math.abs(pixels[1] - pixels[0]) < LABEL_PIXELS || undefined}
+        data-late={Math.min(...pixels) > 2 * LABEL_PIXELS || undefined}
         aria-label="Whole ruler"
         {...values(Math.min(...ends))}
         onGrab={() => (moved) => slide(moved / (pixelOf(path.length) - pixelOf(0)))}

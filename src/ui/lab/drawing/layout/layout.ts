@@ -75,7 +75,7 @@ function pipeBand(pipe: PipeSpec, girth: number, steps: number, centre: (at: num
   );
 }
 
-function drawDuct(spec: PipeSpec, cylinders: DrawnCylinder[]): DrawnPipe[] {
+export function drawDuct(spec: PipeSpec, cylinders: DrawnCylinder[]): DrawnPipe[] {
   const { node, duct } = parseConnection(spec.from);
   const cylinder = cylinders.find(({ id }) => id === node);
   if (!cylinder?.shape.ported) return [];

@@ -18,6 +18,9 @@ export interface StillOptions {
   fired: boolean;
 }
 
+/** Kept free in the lower right corner. */
+const BUTTON_PIXELS = 98;
+
 function paintPipe(pen: Pen, { band, toScale }: DrawnPipe, accent?: string): void {
   cutOut(pen, polygon(outline(band)));
   if (toScale) {
@@ -94,8 +97,8 @@ function paintScale(pen: Pen, layout: Layout): void {
   const text = formatQuantity(length, 'length', pen.units);
   label(pen, text, { x: right + 5, y }, 'left');
   context.textAlign = 'right';
-  const room = layout.width - right - context.measureText(text).width - 26;
-  context.fillText(scaleNote(layout), layout.width - 10, y, Math.max(1, room));
+  const room = layout.width - right - context.measureText(text).width - 16 - BUTTON_PIXELS;
+  context.fillText(scaleNote(layout), layout.width - BUTTON_PIXELS, y, Math.max(1, room));
 }
 
 /** Everything that holds still, on a layer above the gas. It is painted once for a layout. */
