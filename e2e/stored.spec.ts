@@ -29,7 +29,7 @@ test('old links keep their view, exercise, pins and lesson', async ({ page }) =>
 
   await page.goto(links.pins.link);
   await tab(page, 'Compare').click();
-  await expect(typedValue(page, /^Lowest speed/)).toHaveValue('3000');
+  await expect(typedValue(page, /^Lowest speed of the curves/)).toHaveValue('3000');
   await expect(typedValue(page, 'Name of')).toHaveValue('Stock');
   await expect(page.getByRole('row', { name: `${RUNNER} 520 mm 350 mm` })).toBeVisible();
 

@@ -34,11 +34,11 @@ test('runs reference cases in the browser, tells a gap from a pass, and can canc
   await expect(shockTube).toContainText('Gottlieb and Groth, example 2');
   await expect(shockTube.getByRole('row', { name: 'Pressure between' }).getByRole('cell').nth(1)).toHaveText('287.9');
 
-  const research = page.getByRole('region', { name: 'TCC-III, motored' });
-  await research.getByRole('button').click();
-  await expect(research.getByRole('row', { name: 'Gross IMEP' })).toContainText('Known gap');
-  await expect(research).toContainText('Measured');
-  await expect(research).not.toContainText('Passed');
+  const nearVacuum = page.getByRole('region', { name: 'Toro’s problem 2: two rarefactions' });
+  await nearVacuum.getByRole('button').click();
+  await expect(nearVacuum.getByRole('row', { name: 'Star pressure on 400 cells' })).toContainText('Known gap');
+  await expect(nearVacuum).toContainText('Exact');
+  await expect(nearVacuum).not.toContainText('Passed');
   await expect(page.getByRole('status', { name: 'Progress' })).toContainText('1 passed, 1 with a known gap, 0 failed');
 
   await button(page, 'Run all').click();
@@ -48,7 +48,7 @@ test('runs reference cases in the browser, tells a gap from a pass, and can canc
 
   await page.getByRole('checkbox', { name: 'Only gaps and failures' }).check();
   await expect(shockTube).toBeHidden();
-  await expect(research).toBeVisible();
+  await expect(nearVacuum).toBeVisible();
 });
 
 test('the Lab runs another scheme, and a typed quasi-3D table', async ({ page }) => {
