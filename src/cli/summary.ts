@@ -1,5 +1,6 @@
 /** A run's result as short tables for people. */
 import { FIGURES, figuresOf } from '../analysis/figures';
+import { inTenths, signedPoints } from '../analysis/filling/rounded';
 import { FILLING_NAMES, FILLING_TERMS, type Filling } from '../analysis/filling/terms';
 import type { EngineResult, RunResult } from '../analysis/run/runModel';
 import { formatQuantity, type Dimension } from '../model/units';
@@ -24,10 +25,10 @@ function engineRows(result: EngineResult): string[][] {
 }
 
 function fillingTable(filling: Filling): string[][] {
-  const points = (share: number): string => `${share < 0 ? '−' : '+'}${Math.abs(100 * share).toFixed(1)}`;
+  const tenths = inTenths(filling);
   return [
     ['Filling, from 100 %', 'Points'],
-    ...FILLING_NAMES.map((name) => [FILLING_TERMS[name].label, points(filling[name])]),
+    ...FILLING_NAMES.map((name) => [FILLING_TERMS[name].label, signedPoints(tenths[name])]),
   ];
 }
 
