@@ -20,6 +20,8 @@ test.describe('with reduced motion', () => {
     await expect(position(page)).toHaveText('719°');
     await page.keyboard.press('Shift+ArrowRight');
     await expect(position(page)).toHaveText('9°');
+    await expect(pipeLines(page)).toHaveCount(2);
+    await page.getByLabel('Split waves').check();
     await expect(pipeLines(page)).toHaveCount(6);
     const lineBefore = await pipeLines(page).first().getAttribute('d');
 
@@ -94,6 +96,7 @@ test.describe('with reduced motion', () => {
     await expect(page.getByRole('tabpanel')).toContainText('Time (ms)');
     await slider(page, 'Time').fill('250');
     await expect(position(page)).toHaveText('3.00 ms');
+    await page.getByLabel('Split waves').check();
     await expect(pipeLines(page)).toHaveCount(3);
 
     await openFile(page, 'endless.json', JSON.stringify({ ...rig, duration: 60, solver: { cellSize: 0.002 } }));

@@ -43,7 +43,9 @@ function ticksAlong(pipes: PlacedPipe[], step: number): Tick[] {
     );
     if (round.sort((a, b) => a.distance - b.distance).filter(add).length > 0) continue;
     const [x, distance] = side === 'intake' ? [own[0].start, -own[0].from] : [own.at(-1)!.end, own.at(-1)!.to];
-    add({ x, distance: Number(distance.toPrecision(3)) });
+    const end = { x, distance: Number(distance.toPrecision(3)) };
+    // Where both will not fit, the end says more than the 0.
+    if (!add(end) && ticks.at(-1)?.distance === 0) ticks.splice(-1, 1, end);
   }
   return ticks;
 }

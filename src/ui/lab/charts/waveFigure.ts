@@ -15,6 +15,8 @@ import { distanceOrigin, distanceTitle, multiplesBetween } from './pathDistance'
 import type { RecordedCycle } from './useRecordedCycle';
 
 const COLUMNS = 200;
+/** Of the diagram's width. */
+const NARROW_SIDE = 0.28;
 
 /** Pressure as a level of the colour scale, row after row, on an even grid along the path. */
 export function waveLevels(
@@ -74,6 +76,8 @@ function valveMarks(
         line: { width: 0 },
       });
     }
+    // A name would hide much of a narrow side, and stands across the valve from it instead.
+    const isNarrow = Math.abs(ends[index]) < NARROW_SIDE * (ends[1] - ends[0]);
     // An inlet that only a reed shuts has no events.
     if (opens === closes) return;
     for (const [event, y] of [
@@ -90,9 +94,10 @@ function valveMarks(
       });
       annotations.push({
         text: `<b>${side[0].toUpperCase()}${engine.strokes === 2 ? 'P' : 'V'}${event}</b>`,
-        x: ends[index],
+        x: isNarrow ? 0 : ends[index],
         y,
         xanchor: side === 'intake' ? 'left' : 'right',
+        xshift: isNarrow ? (side === 'intake' ? 6 : -6) : 0,
         showarrow: false,
         bgcolor: paper,
         font: { color: colour, size: 12 },

@@ -20,6 +20,8 @@ export interface StillOptions {
 
 /** Kept free in the lower right corner. */
 const BUTTON_PIXELS = 98;
+/** How many times its room a line of text may be wide, and still be legible when squeezed into it. */
+const TIGHTEST_TYPE = 1.15;
 
 function paintPipe(pen: Pen, { band, toScale }: DrawnPipe, accent?: string): void {
   cutOut(pen, polygon(outline(band)));
@@ -98,7 +100,9 @@ function paintScale(pen: Pen, layout: Layout): void {
   label(pen, text, { x: right + 5, y }, 'left');
   context.textAlign = 'right';
   const room = layout.width - right - context.measureText(text).width - 16 - BUTTON_PIXELS;
-  context.fillText(scaleNote(layout), layout.width - BUTTON_PIXELS, y, Math.max(1, room));
+  const note = scaleNote(layout);
+  const fitting = context.measureText(note).width > TIGHTEST_TYPE * room ? 'only lengths to scale' : note;
+  context.fillText(fitting, layout.width - BUTTON_PIXELS, y, Math.max(1, room));
 }
 
 /** Everything that holds still, on a layer above the gas. It is painted once for a layout. */
