@@ -45,6 +45,9 @@ export function RebuildNotice({ kept }: { kept: ValveTable[] }): ReactElement | 
     ),
     Adds: parts(changes.added),
   }).filter(([, items]) => items.length > 0);
+  if (source?.document.calibration) {
+    lines.unshift(['Drops', ['the calibration, so calibrate again in Tune afterwards']]);
+  }
   if (lines.length === 0) return null;
   return (
     <section aria-label="Beyond the form" className={classes.notice} tabIndex={0}>
