@@ -8,7 +8,7 @@ import { rangeValues } from '../sweep/range';
 import { runSweep } from '../sweep/sweep';
 import { stretchesAbove } from './asGood';
 import { meanOf } from './designs';
-import { bandSpeeds, checkRequest, optimise } from './optimise';
+import { bandSpeeds, checkRequest, optimise, roundBandSpeeds } from './optimise';
 import { searchCube } from './search';
 import { withTwoLengths } from './twoLength';
 
@@ -138,6 +138,12 @@ it('checks a request and samples a band', () => {
   expect(checkRequest({ ...request, knobs: [] }).ok).toBe(false);
   expect(bandSpeeds(5700, 6300)).toEqual([5700, 6000, 6300]);
   expect(bandSpeeds(6000, 6000)).toEqual([6000]);
+});
+
+it('rounds the speeds inside a band, and keeps its ends', () => {
+  expect(roundBandSpeeds(4010, 4800)).toEqual([4010, 4200, 4400, 4600, 4800]);
+  expect(roundBandSpeeds(1500, 1713)).toEqual([1500, 1570, 1640, 1713]);
+  expect(roundBandSpeeds(6001, 6001)).toEqual([6001]);
 });
 
 it('reads the stretches that reach a level, with their ends rounded outwards', () => {

@@ -51,6 +51,14 @@ export function bandSpeeds(from: number, to: number): number[] {
   return evenSpeeds(from, to, Math.min(BAND_SAMPLING.most, intervals + 1));
 }
 
+/** The same band for people to read: its ends as they are, and round speeds between them. */
+export function roundBandSpeeds(from: number, to: number): number[] {
+  const speeds = bandSpeeds(from, to);
+  const spacing = (to - from) / Math.max(1, speeds.length - 1);
+  const grain = [100, 50, 10].find((each) => 3 * each <= spacing) ?? 1;
+  return speeds.map((rpm) => (rpm === from || rpm === to ? rpm : grain * Math.round(rpm / grain)));
+}
+
 export function checkRequest(request: OptimiseRequest): Result<OptimiseRequest> {
   const { document, speeds, knobs } = request;
   const plan = checkPlan({ document, speeds, axes: knobs.map(({ id, min, max }) => ({ id, values: [min, max] })) });

@@ -1,6 +1,6 @@
 import { Button, Checkbox, Progress } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { bandSpeeds, MOST_KNOBS } from '../../../analysis/optimise/optimise';
+import { MOST_KNOBS, roundBandSpeeds } from '../../../analysis/optimise/optimise';
 import type { KnobSpan } from '../../../analysis/sweep/knobs';
 import { checkSpeedRange, type SpeedRange } from '../../../analysis/sweep/speedRange';
 import type { Result } from '../../../model/result';
@@ -56,7 +56,7 @@ export function OptimiserPanel(): ReactNode {
   if (knobs.length === 0) return <p className={classes.message}>{NO_KNOBS}</p>;
 
   const chosen = knobs.filter(({ id }) => knobIds.includes(id));
-  const speeds = bandSpeeds(band.from, band.to);
+  const speeds = roundBandSpeeds(band.from, band.to);
   const spanOf = ({ id, min, max }: KnobSpan): KnobSpan => limits.find((span) => span.id === id) ?? { id, min, max };
   const spans = chosen.map(spanOf);
   const search = (): void => startSearch({ document: withRoomFor(document, spans), speeds, goal, knobs: spans });
