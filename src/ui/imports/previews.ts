@@ -120,7 +120,7 @@ function dynoPreview(data: ImportData['dyno'], { units }: Setting): Preview {
 
 function pressurePreview({ rows, place }: ImportData['pressure'], { units }: Setting): Preview {
   return {
-    axes: { x: CRANK_ANGLE, left: ['Absolute pressure', 'pressure'] },
+    axes: { x: CRANK_ANGLE, left: ['Abs. pressure', 'pressure'] },
     lines: [{ label: PLACES[place], stretches: stretchesOf(rows) }],
     summary: `The pressure peaks at ${peakOf(rows, 'angle', 'pressure', units)}.`,
     action: 'Lay over the chart',
