@@ -143,7 +143,7 @@ describe('with made-up budgets', () => {
 
   test('says so when the largest term goes against the whole', () => {
     expect(against(side({ ram: 0.03, valves: -0.02, heating: -0.02 })).verdict).toBe(
-      'It fills 1.0 points less than before: the biggest change is in ram (+3.0 points), but the other terms make up for it.',
+      'It fills 1.0 points less than before: the biggest change is in ram (+3.0 points), but the other terms together outweigh it.',
     );
   });
 

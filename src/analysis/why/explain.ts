@@ -77,7 +77,7 @@ function reasonFor(
 function verdictOn(changes: Filling, [first, second]: FillingTerm[], opening: string): string {
   const named = (term: FillingTerm): string => FILLING_TERMS[term].label.toLowerCase();
   const lead = `${opening}: the biggest change is in ${named(first)} (${signedPoints(changes[first])} points)`;
-  if (changes[first] * sumOf(changes) <= 0) return `${lead}, but the other terms make up for it.`;
+  if (changes[first] * sumOf(changes) <= 0) return `${lead}, but the other terms together outweigh it.`;
   if (2 * Math.abs(changes[second]) < Math.abs(changes[first])) return `${lead}.`;
   return `${lead}, then ${named(second)} (${signedPoints(changes[second])}).`;
 }

@@ -35,12 +35,14 @@ function ticksAlong(pipes: PlacedPipe[], step: number): Tick[] {
   }
   for (const side of new Set(pipes.map((pipe) => pipe.side))) {
     const own = pipes.filter((pipe) => pipe.side === side);
-    const round = own.flatMap(({ start, end, from, to }) =>
+    const all = own.flatMap(({ start, end, from, to }) =>
       multiplesBetween(from, to, step).map((distance) => ({
         x: start + ((distance - from) / (to - from)) * (end - start),
         distance: Math.abs(distance),
       })),
     );
+    // A box has no length, so the pipes on either side of it can share a distance.
+    const round = all.filter(({ distance }, index) => distance !== all[index - 1]?.distance);
     if (round.sort((a, b) => a.distance - b.distance).filter(add).length > 0) continue;
     const [x, distance] = side === 'intake' ? [own[0].start, -own[0].from] : [own.at(-1)!.end, own.at(-1)!.to];
     const end = { x, distance: Number(distance.toPrecision(3)) };

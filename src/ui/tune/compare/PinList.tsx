@@ -29,8 +29,10 @@ export function PinButton(): ReactNode {
     if (!isPinned) addPin(useDocument.getState().document);
     useTuneView.setState({ tab: 'compare' });
   }
+  // The longer words take the icon's room, or the row would wrap and the curves jump.
+  const icon = !isPinned && !isFull && <IconPin size={15} aria-hidden />;
   return (
-    <Button size="compact-sm" variant="default" leftSection={<IconPin size={15} aria-hidden />} onClick={pin}>
+    <Button size="compact-sm" variant="default" leftSection={icon} onClick={pin}>
       {isPinned ? 'Pinned' : isFull ? 'Pins full' : 'Pin'}
     </Button>
   );

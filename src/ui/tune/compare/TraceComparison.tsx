@@ -28,9 +28,9 @@ export interface ComparedDesign {
 const REDRAW_MS = 400;
 
 const TRACES: Record<TraceName, { label: string; axis: string; dimension: Dimension }> = {
-  intakePort: { label: 'Intake port pressure', axis: 'Absolute pressure', dimension: 'pressure' },
-  exhaustPort: { label: 'Exhaust port pressure', axis: 'Absolute pressure', dimension: 'pressure' },
-  cylinder: { label: 'Cylinder pressure', axis: 'Absolute pressure', dimension: 'pressure' },
+  intakePort: { label: 'Intake port pressure', axis: 'Abs. pressure', dimension: 'pressure' },
+  exhaustPort: { label: 'Exhaust port pressure', axis: 'Abs. pressure', dimension: 'pressure' },
+  cylinder: { label: 'Cylinder pressure', axis: 'Abs. pressure', dimension: 'pressure' },
   intakeFlow: { label: 'Intake valve flow', axis: 'Mass flow', dimension: 'massFlow' },
   exhaustFlow: { label: 'Exhaust valve flow', axis: 'Mass flow', dimension: 'massFlow' },
 };

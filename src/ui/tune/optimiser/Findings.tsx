@@ -20,7 +20,7 @@ import classes from '../tune.module.css';
 /** As in " (+1.4 %)". */
 function gain(mean: number, before: number): string {
   const percent = (100 * (mean - before)) / Math.abs(before);
-  return Number.isFinite(percent) ? ` (${percent < 0 ? '−' : '+'}${Math.abs(percent).toFixed(1)} %)` : '';
+  return Number.isFinite(percent) ? ` (${percent < 0 ? '−' : '+'}${Math.abs(percent).toFixed(1)}\u00a0%)` : '';
 }
 
 function apply(design: ModelDocument): void {
