@@ -74,11 +74,15 @@ test('the curve follows an edit, and a point of it opens in the Lab with the sam
   await expect(region(page, 'Curves').locator('.trace').last().locator('.point')).toHaveCount(25);
 });
 
-test('a point of the map opens in the Lab', async ({ page }) => {
+test('the map fills the window, and a point of it opens in the Lab', async ({ page }) => {
   await openTune(page, 'Map');
   await expect(region(page, 'Map')).toContainText('Helmholtz (Engelman)');
   await page.getByText('Gain', { exact: true }).click();
   await expect(region(page, 'Map')).toContainText('Best value at each speed');
+  await page.getByRole('button', { name: 'Fill the window' }).last().click();
+  expect((await region(page, 'Map').boundingBox()).width).toBeGreaterThan(1300);
+  await page.keyboard.press('Escape');
+  await expect(typedValue(page, /^Lowest speed of the curves/)).toBeVisible();
   await clickChart(page, 'Map', 0.5, 0.03);
   await expectValue(page, RUNNER, '1000 mm');
 });

@@ -1,10 +1,12 @@
 import { Tabs } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useHotkeys } from '@mantine/hooks';
+import { type ReactNode, useState } from 'react';
 import { RIG_HAS_NO_SPEED } from '../../analysis/sweep/sweep';
 import { useDocument } from '../../state/document';
 import { useSpeeds } from '../../state/tune/speeds';
 import { useTuneView } from './tuneView';
 import { ErrorBoundary } from '../app/ErrorBoundary';
+import { FillButton } from '../controls/FillButton';
 import { ControlPanel } from '../lab/panel/ControlPanel';
 import { CalibrationPanel } from './calibration/CalibrationPanel';
 import { ComparePanel } from './compare/ComparePanel';
@@ -22,7 +24,7 @@ const TOOLS = [
   { id: 'compare', label: 'Compare', name: 'The comparison', Panel: ComparePanel },
 ];
 
-function Tools(): ReactNode {
+function Tools({ corner }: { corner: ReactNode }): ReactNode {
   const tab = useTuneView((view) => view.tab);
   const documentId = useDocument((state) => state.documentId);
   const { id, name, Panel } = TOOLS.find((tool) => tool.id === tab) ?? TOOLS[0];
@@ -39,6 +41,7 @@ function Tools(): ReactNode {
           </Tabs.Tab>
         ))}
       </Tabs.List>
+      <div className={classes.toolsCorner}>{corner}</div>
       <Tabs.Panel key={`${id} ${documentId}`} value={id}>
         <ErrorBoundary name={name}>
           <Panel />
@@ -50,21 +53,27 @@ function Tools(): ReactNode {
 
 export function TuneScreen(): ReactNode {
   const hasSpeeds = useSpeeds(({ speeds }) => speeds.length > 0);
+  const [filled, fill] = useState<'curves' | 'tools'>();
+  useHotkeys([['Escape', () => fill(undefined), { preventDefault: false }]]);
+  const fillButton = (panel: typeof filled): ReactNode => (
+    <FillButton isFilled={filled === panel} screen="of Tune" onChange={(fills) => fill(fills ? panel : undefined)} />
+  );
   if (!hasSpeeds)
     return <p className={classes.rig}>{RIG_HAS_NO_SPEED} Watch it in the Lab, or choose an engine above.</p>;
   return (
-    <div className={classes.tune}>
+    <div className={classes.tune} data-filled={filled}>
       <div className={classes.curves}>
         <ErrorBoundary name="The curves">
           <CurvesPanel />
         </ErrorBoundary>
+        <div className={classes.curvesCorner}>{fillButton('curves')}</div>
       </div>
       <div className={classes.panel}>
         <ErrorBoundary name="The controls">
           <ControlPanel />
         </ErrorBoundary>
       </div>
-      <Tools />
+      <Tools corner={fillButton('tools')} />
     </div>
   );
 }
