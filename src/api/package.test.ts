@@ -96,7 +96,10 @@ it("runs the manual's study", async () => {
 it('serves a bundler: its types resolve, and it imports nothing', async () => {
   expect(await node(TSC, '--noEmit', '--module', 'esnext', '--moduleResolution', 'bundler')).toBe('');
   const code = readFileSync(join(project, 'node_modules/breathing-lab/dist/library/index.js'), 'utf8');
-  expect(code).not.toMatch(/^import\b|\b(import|require)\(["']|["']node:|__vite-browser-external/m);
+  // A bundled library's doc comments name types as `import('…')`.
+  expect(code.replaceAll(/^\s*\* @.*$/gm, '')).not.toMatch(
+    /^import\b|\b(import|require)\(["']|["']node:|__vite-browser-external/m,
+  );
 });
 
 it('keeps the paths that programs used before it had exports', () => {
