@@ -8,11 +8,10 @@ import { readLinkExtras, writeLinkExtras } from './linkExtras';
 import { dismissNotice, showNotice } from '../page/notices';
 import { LEARN_SCREEN, learnAddress, readLearnAddress, useScreen } from '../page/screen';
 import { sendToClassPage } from '../teaching/inbox';
+import { isOwnEntry, writeOwnEntry } from './ownEntry';
 
 /** Safari throws after 100 writes of the address in 10 s. */
 const WRITE_INTERVAL_MS = 250;
-/** Marks a history entry whose address this tab wrote, and which may therefore lag behind its stored work. */
-const OWN_ENTRY = 'breathing-lab';
 
 /** The link to what is on show, with what it had to drop of the measurements. */
 export function fittedShareLink(): FittedLink & { link: string } {
@@ -38,7 +37,7 @@ let isStale = false;
 export function refreshAddress(): void {
   isStale = isResting;
   if (isResting) return;
-  history.replaceState(OWN_ENTRY, '', withEmbedding(shareLink(), isEmbedded()));
+  writeOwnEntry(withEmbedding(shareLink(), isEmbedded()));
   isResting = true;
   setTimeout(() => {
     isResting = false;
@@ -68,7 +67,7 @@ export function followAddress(tabHasWork: boolean): void {
   onFinishedChange(refreshAddress);
   // The event's own address: a write that was due may have replaced the bar's in between.
   window.addEventListener('hashchange', ({ newURL }) => openAddress(new URL(newURL).hash));
-  if (tabHasWork && history.state === OWN_ENTRY && !readLearnAddress(location.hash)) {
+  if (tabHasWork && isOwnEntry() && !readLearnAddress(location.hash)) {
     const link = decodeLink(location.hash);
     if (link.ok) readLinkExtras(link.value.extras);
     refreshAddress();

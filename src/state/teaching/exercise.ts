@@ -6,6 +6,7 @@ import { restoreDocument } from '../../model/restore';
 import type { ModelDocument } from '../../model/types';
 import { isSame, useDocument } from '../document';
 import { registerLinkExtra } from '../link/linkExtras';
+import { isOwnEntry } from '../link/ownEntry';
 import { showNotice } from '../page/notices';
 import { storageSlot } from '../persistence/storage';
 
@@ -62,8 +63,7 @@ function restoreOpenExercise(data: unknown): OpenExercise | null | undefined {
 /** A link holds the exercise. The address has the student's edits, so the tab keeps the given model for a reload. */
 export function linkExercises(): void {
   const slot = storageSlot({ area: 'sessionStorage', name: 'exercise', version: 1, restore: restoreOpenExercise });
-  // Only an address that this tab wrote has a state.
-  let beforeReload = history.state ? slot.read() : undefined;
+  let beforeReload = isOwnEntry() ? slot.read() : undefined;
   queueMicrotask(() => (beforeReload = undefined));
   useExerciseStore.subscribe(({ open }, before) => open !== before.open && slot.write(open ?? null));
 
