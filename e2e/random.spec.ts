@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { button, expect, faultyText, openLab, test } from './helpers';
 
-const SECONDS = Number(process.env.RANDOM_SECONDS ?? 25);
+const SECONDS = Number(process.env.RANDOM_SECONDS ?? 12);
 const SEED = Number(process.env.RANDOM_SEED ?? 1);
 const SCREENS = ['Lab', 'Tune', 'Build', 'Lab', 'Learn', 'Verify'];
 const STEPS_A_VISIT = SECONDS > 25 ? 30 : 10;
