@@ -14,8 +14,6 @@ import {
   typedValue,
 } from './helpers';
 
-test.use({ reducedMotion: 'reduce' });
-
 // A paused Lab leaves the cores to the sweeps.
 test.use({ contextOptions: { reducedMotion: 'reduce' } });
 
